@@ -1,0 +1,45 @@
+"""Writing a file so that a failure leaves the old one whole."""
+
+import errno
+import os
+import shutil
+import uuid
+from contextlib import suppress
+from pathlib import Path
+
+from calc.sheet.errors import InputError
+
+_CAUSES = {
+    errno.ENOENT: "ファイルまたはフォルダーが見つかりません",
+    errno.ENOTDIR: "ファイルまたはフォルダーが見つかりません",
+    errno.EISDIR: "フォルダーが指定されています",
+    errno.EACCES: "アクセスできません（読み取り専用か、他のアプリケーションで開かれています）",
+    errno.EPERM: "アクセスする権限がありません",
+    errno.EROFS: "書き込みできないドライブです",
+    errno.ENOSPC: "ディスクの空き容量が不足しています",
+    errno.ENAMETOOLONG: "ファイル名が長すぎます",
+}
+
+
+def os_cause(error: OSError) -> str:
+    return _CAUSES.get(error.errno or 0, f"入出力エラーが発生しました（エラー番号 {error.errno}）")
+
+
+def write_atomically(path: Path, data: bytes) -> None:
+    target = Path(os.path.realpath(path))  # write through a link, not over it
+    temporary = target.parent / f".{uuid.uuid4().hex}.tmp"
+    try:
+        if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
+            raise OSError(errno.EISDIR if target.is_dir() else errno.EACCES, "")
+        with temporary.open("xb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        if target.exists():
+            shutil.copymode(target, temporary)
+        temporary.replace(target)
+    except OSError as error:
+        raise InputError((), f"「{path}」に書き込めません。{os_cause(error)}") from error
+    finally:
+        with suppress(OSError):
+            temporary.unlink()

@@ -1,0 +1,101 @@
+"""From a draft to verdicts. Whatever cannot be calculated leaves here as a refusal that names its field."""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from calc.project.file import header_of, in_design, normalised
+from calc.project.header import Header
+from calc.sheet.drafts import Draft, placed, validated
+from calc.sheet.errors import InputError, Problem, dotted, require
+from calc.sheet.fields import Model
+from calc.sheet.origins import Unconfirmed, unconfirmed
+from calc.sheet.result import Progress, Result, Structure, no_progress
+from calc.structures import structure
+
+_NOT_FINITE = (
+    "計算の途中で値が求まらなくなりました（0 による除算、負の平方根など）。入力値の大きさと単位を確認してください"
+)
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """One calculated design."""
+
+    name: str
+    structure: Structure[Any, Any]
+    input: Model
+    result: Result
+    unconfirmed: tuple[Unconfirmed, ...]
+    """Those that the user has neither changed nor ticked as confirmed."""
+
+    def summary(self) -> dict[str, Any]:
+        """The design's entry in `sanbashi calc --json`."""
+        checks = [
+            {
+                "id": check.id,
+                "label": check.label,
+                "case": check.case,
+                "demand": check.demand.value if check.demand else None,
+                "relation": "<=" if check.relation == "≦" else ">=",
+                "limit": check.limit.value if check.limit else None,
+                "unit": check.unit,
+                "ratio": check.ratio,
+                "ok": check.ok,
+                "clause": check.clause,
+                "note": check.note,
+            }
+            for check in self.result.checks
+        ]
+        return {
+            "name": self.name,
+            "structure": self.structure.key,
+            "ok": self.result.ok,
+            "warnings": list(self.result.warnings),
+            "checks": checks,
+            "values": {key: float(value) + 0.0 for key, value in self.result.values.items()},
+        }
+
+
+def evaluate_design(design: Draft, progress: Progress = no_progress) -> Outcome:
+    """Calculate one entry of a project's "designs". A refusal's paths start inside its "input"."""
+    found = structure(design["structure"])
+    model = validated(found.model, design["input"])
+    try:
+        with np.errstate(divide="raise", over="raise", invalid="raise"):
+            result = found.calculate(model, progress)
+        if not all(map(math.isfinite, result.values.values())):
+            raise ArithmeticError
+    except InputError as error:
+        raise placed(found.model, error.problems) from None
+    except (ArithmeticError, np.linalg.LinAlgError) as error:
+        raise InputError((), _NOT_FINITE) from error
+    settled = tuple(f"{path}." for path in (*design["confirmed"], *result.unused))
+    entries = unconfirmed(found.model, design["input"])
+    left = (entry for entry in entries if not f"{dotted(entry.path)}.".startswith(settled))
+    return Outcome(design["name"], found, model, result, tuple(left))
+
+
+def evaluate_project(project: Draft) -> tuple[Header, list[Outcome]]:
+    """Calculate every design, or refuse with the problems of them all."""
+    project = normalised(project)
+    header = validated(Header, header_of(project))
+    require(project["designs"], ("designs",), '設計が 1 件もありません（"designs" が空です）')
+    outcomes = []
+    problems: list[Problem] = []
+    for index, design in enumerate(project["designs"]):
+        try:
+            outcomes.append(evaluate_design(design))
+        except InputError as error:
+            problems += in_design(index, design["name"], error.problems)
+    if problems:
+        raise InputError.of(problems)
+    return header, outcomes
+
+
+def calculate(project: Draft) -> dict[str, Any]:
+    """The verdicts and values of a project, as `sanbashi calc --json` prints them."""
+    designs = [outcome.summary() for outcome in evaluate_project(project)[1]]
+    return {"ok": all(design["ok"] for design in designs), "designs": designs}

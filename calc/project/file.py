@@ -1,0 +1,116 @@
+"""The project file: indented UTF-8 JSON that holds every input and no result. See docs/project-format.md."""
+
+import json
+import os
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from calc.project.atomic import os_cause, write_atomically
+from calc.project.header import Header
+from calc.sheet.drafts import Draft, completed
+from calc.sheet.errors import InputError, Problem, require
+from calc.structures import structure, structure_keys
+
+FORMAT = 1
+SUFFIX = ".sanbashi"
+MAX_BYTES = 20_000_000
+MAX_DESIGNS = 100
+
+MIGRATIONS: dict[int, Callable[[Draft], Draft]] = {}
+"""Format n → the function that turns it into format n + 1."""
+
+_DESIGN_KEYS = ("name", "structure", "confirmed", "input")
+_FOREIGN = "Sanbashi のプロジェクトファイルではありません"
+
+
+def open_project(path: str | os.PathLike[str]) -> Draft:
+    """The project as plain data, with every field present. Blank and impossible values are kept as typed."""
+    try:
+        with Path(path).open("rb") as file:
+            data = file.read(MAX_BYTES + 1)
+    except OSError as error:
+        raise InputError((), f"読み込めません。{os_cause(error)}") from error
+    require(len(data) <= MAX_BYTES, (), f"ファイルが大きすぎます（上限 {MAX_BYTES // 1_000_000} MB）")
+    return normalised(_parsed(data))
+
+
+def save_project(project: Draft, path: str | os.PathLike[str]) -> None:
+    """A failed save leaves the old file whole."""
+    data = (json.dumps(normalised(project), ensure_ascii=False, indent=2) + "\n").encode("utf-8", "replace")
+    require(len(data) <= MAX_BYTES, (), f"プロジェクトが大きすぎて保存できません（上限 {MAX_BYTES // 1_000_000} MB）")
+    write_atomically(Path(path), data)
+
+
+def empty_project() -> Draft:
+    return normalised({"format": FORMAT, "designs": []})
+
+
+def header_of(project: Draft) -> Draft:
+    return {key: value for key, value in project.items() if key not in ("format", "designs")}
+
+
+def in_design(index: int, name: str, problems: Iterable[Problem]) -> list[Problem]:
+    """Problems of one design's input, seen from the root of the project."""
+    return [
+        replace(
+            problem, path=("designs", index, "input", *problem.path), place=f"設計「{name}」 {problem.place}".strip()
+        )
+        for problem in problems
+    ]
+
+
+def _parsed(data: bytes) -> object:
+    def without_repeats(pairs: list[tuple[str, Any]]) -> Draft:
+        result: Draft = {}
+        for key, value in pairs:
+            require(key not in result, (), f'項目 "{key}" が重複しています')
+            result[key] = value
+        return result
+
+    try:
+        text = data.decode(json.detect_encoding(data))
+        parsed = json.loads(text, object_pairs_hook=without_repeats)
+        if "\\u" in text:
+            json.dumps(parsed, ensure_ascii=False).encode()  # half a surrogate pair can be neither shown nor saved
+    except UnicodeError:
+        raise InputError((), f"{_FOREIGN}（文字コードが UTF-8 ではありません）") from None
+    except json.JSONDecodeError as error:
+        raise InputError((), f"{_FOREIGN}。または破損しています（{error.lineno} 行 {error.colno} 文字目）") from None
+    except (RecursionError, ValueError):
+        raise InputError((), _FOREIGN) from None
+    return parsed
+
+
+def normalised(project: object) -> Draft:
+    """A copy in the current format with every field present, or a refusal."""
+    if not isinstance(project, dict) or type(version := project.get("format")) is not int or version < 1:
+        raise InputError((), f'{_FOREIGN}（形式番号 "format" がないか、正しくありません）')
+    require(version <= FORMAT, (), f"新しい形式（format {version}）のファイルです。Sanbashi を更新してください")
+    for old in range(version, FORMAT):
+        project = MIGRATIONS[old](project)
+    designs = project.get("designs")
+    if not isinstance(designs, list):
+        raise InputError(("designs",), '設計の一覧 "designs" がありません')
+    require(len(designs) <= MAX_DESIGNS, ("designs",), f"1 つのプロジェクトに含められる設計は {MAX_DESIGNS} 件までです")
+    header = completed(Header, header_of(project))
+    return {"format": FORMAT, **header, "designs": [_design(index, design) for index, design in enumerate(designs)]}
+
+
+def _design(index: int, design: object) -> Draft:
+    path, which = ("designs", index), f"{index + 1} 件目の設計"
+    if not isinstance(design, dict):
+        raise InputError(path, f"{which}の形式が正しくありません")
+    for key in design:
+        require(key in _DESIGN_KEYS, path, f'{which}の "{key}" は不明な項目です')
+    name, key, confirmed = design.get("name"), design.get("structure"), design.get("confirmed", [])
+    require(isinstance(name, str), path, f'{which}に名称 "name" がありません')
+    require(key in structure_keys(), path, f'{which}の構造形式 "structure"（{str(key)[:40]}）には対応していません')
+    is_list = isinstance(confirmed, list) and all(isinstance(entry, str) for entry in confirmed)
+    require(is_list, path, f'{which}の "confirmed" の形式が正しくありません')
+    try:
+        draft = completed(structure(str(key)).model, design.get("input"))
+    except InputError as error:
+        raise InputError.of(in_design(index, str(name), error.problems)) from None
+    return {"name": name, "structure": key, "confirmed": list(confirmed), "input": draft}

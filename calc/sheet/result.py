@@ -1,0 +1,65 @@
+"""What every structure's calculation returns, and how a structure presents itself."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from calc.sheet.checks import Check
+from calc.sheet.fields import Model
+
+Progress = Callable[[float], None]
+"""Told the fraction done, from 0 to 1. It may raise Cancelled."""
+
+
+def no_progress(fraction: float) -> None:
+    """The Progress of a caller that does not watch."""
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """A line of the table of quantities (数量表)."""
+
+    label: str
+    specification: str
+    amount: float
+    unit: str
+    """"t" for steel, "m³" for concrete and soil."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    """A structure subclasses this with the steps and arrays that its chapters print."""
+
+    checks: tuple[Check, ...]
+    values: Mapping[str, float]
+    """Flat, unrounded numbers for scripts, for `--json` and for the forms' computed values."""
+    warnings: tuple[str, ...] = ()
+    quantities: tuple[Quantity, ...] = ()
+    assumptions: tuple[str, ...] = ()
+    """Formulas and rules that this design relies on and that are unconfirmed against the standard (要照合)."""
+    unused: tuple[str, ...] = ()
+    """Dotted paths of fields or groups that apply but that this design turned out not to need."""
+
+    @property
+    def ok(self) -> bool:
+        return bool(self.checks) and all(check.ok for check in self.checks)
+
+
+InputT = TypeVar("InputT", bound=Model)
+ResultT = TypeVar("ResultT", bound=Result)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Structure(Generic[InputT, ResultT]):
+    key: str
+    """The package's name, and "structure" in the project file."""
+    title: str
+    summary: str
+    standard: str
+    order: int
+    """Its place on the start page."""
+    model: type[InputT]
+    calculate: Callable[[InputT, Progress], ResultT]
+    starter: str
+    """The example whose values a new design starts from."""
+    not_covered: tuple[str, ...]
