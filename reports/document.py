@@ -1,0 +1,116 @@
+"""A report as a typed tree. Each output format is a writer of this tree, and does all numbering and rounding."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from calc.project.header import Header
+from calc.sheet.checks import Check
+from calc.sheet.expr import Step, Sym
+from reports.graphics.model import Figure
+from reports.text import Words
+
+
+@dataclass(frozen=True)
+class Heading:
+    """Level 1 is numbered 3.1, level 2 is 3.1.1 and level 3 is (1). Level 1 enters the contents."""
+
+    text: Words
+    level: Literal[1, 2, 3] = 1
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: Words
+
+
+@dataclass(frozen=True)
+class Bullets:
+    items: Sequence[Words]
+
+
+@dataclass(frozen=True)
+class Formula:
+    """A step's title and source, `name = symbols = numbers = result unit`, and what its symbols mean.
+
+    The writer explains each titled symbol once under each level 1 heading, and not at all after its own Formula.
+    """
+
+    step: Step
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """`demand ≦ limit`, the ratio, OK or NG, the note and the clause. The check's link from the window lands here."""
+
+    check: Check
+
+
+@dataclass(frozen=True)
+class Num:
+    """A number with its own digits. With `exact`, an entered value that prints in full."""
+
+    value: float
+    digits: int
+    exact: bool = False
+
+
+Cell = Words | float | Num | Sym | Check | None
+"""A float takes its column's digits and a Sym its own; a Check prints OK or NG, and None a dash."""
+
+
+@dataclass(frozen=True)
+class Column:
+    label: Words
+    symbol: str = ""
+    unit: str = ""
+    digits: int = 1
+    group: str = ""
+    """Neighbours with the same group share a heading above their own."""
+    merge: bool = False
+    """Equal cells that follow each other print once."""
+
+
+@dataclass(frozen=True)
+class Table:
+    """Too wide for the page, it wraps its text, then continues in parts that repeat the first `key_columns`."""
+
+    caption: Words
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[Cell]]
+    note: Words = ""
+    key_columns: int = 1
+
+
+@dataclass(frozen=True)
+class Illustration:
+    caption: Words
+    figure: Figure
+    height: float = 90
+    """The most it may take, in mm. It has the width of the text."""
+
+
+@dataclass(frozen=True)
+class PageBreak:
+    pass
+
+
+Block = Heading | Paragraph | Bullets | Formula | Verdict | Table | Illustration | PageBreak
+
+
+@dataclass(frozen=True)
+class Chapter:
+    title: str
+    blocks: Sequence[Block]
+    design: int = 0
+    """The index of the design that it belongs to."""
+
+
+@dataclass(frozen=True)
+class Document:
+    """Chapters are numbered from 1 through the whole volume."""
+
+    header: Header
+    subtitles: Sequence[str]
+    """For the cover: each design's name and structure."""
+    chapters: Sequence[Chapter]

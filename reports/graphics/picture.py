@@ -1,0 +1,47 @@
+"""A laid-out figure: paths and text in mm, with the origin at the lower left. Painters need nothing else."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from reports.graphics.model import Colour, Point
+from reports.text import Words
+
+
+@dataclass(frozen=True)
+class Path:
+    """Polylines that share a style; filled by the even-odd rule."""
+
+    lines: Sequence[Sequence[Point]]
+    stroke: Colour | None = None
+    width: float = 0.15
+    dashes: tuple[float, ...] = ()
+    fill: Colour | None = None
+    closed: bool = False
+
+
+@dataclass(frozen=True)
+class Caption:
+    """One line of text from the left end of its baseline, turned anticlockwise about that point."""
+
+    at: Point
+    text: Words
+    size: float
+    """The font size, in mm."""
+    colour: Colour
+    angle: float = 0
+
+
+@dataclass(frozen=True)
+class Readout:
+    """A rectangle (left, bottom, right, top), and what to tell a user who points into it."""
+
+    box: tuple[float, float, float, float]
+    describe: Callable[[Point], str]
+
+
+@dataclass(frozen=True)
+class Picture:
+    width: float
+    height: float
+    items: Sequence[Path | Caption]
+    readouts: Sequence[Readout] = ()

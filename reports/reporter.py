@@ -1,0 +1,29 @@
+"""What a structure gives to the report and to the window's views."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Generic
+
+from calc.sheet.result import InputT, ResultT
+from reports.document import Chapter
+from reports.graphics.model import Drawing, Figure
+
+
+@dataclass(frozen=True)
+class Diagram:
+    """A result view, built only when it is shown. The window offers titles, then the cases of one title."""
+
+    title: str
+    case: str
+    build: Callable[[], Figure]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Reporter(Generic[InputT, ResultT]):
+    chapters: Callable[[InputT, ResultT], Sequence[Chapter]]
+    """All but 照査結果一覧, which is the same for every structure."""
+    arrangement: Callable[[InputT], Drawing]
+    """The general arrangement. It needs no result, so it follows input that the engine refuses."""
+    diagrams: Callable[[InputT, ResultT], Sequence[Diagram]]
+    emblem: Callable[[], Drawing]
+    """A small sketch with no text, for the start page."""

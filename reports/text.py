@@ -1,0 +1,49 @@
+"""Text in reports and figures. A plain `str` is always literal, so whatever a user typed prints as typed."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from calc.sheet.printing import Level, name_parts
+
+
+@dataclass(frozen=True)
+class Run:
+    text: str
+    level: Level = "base"
+    math: bool = False
+    """Set in the formula font, with letters in italics."""
+
+
+@dataclass(frozen=True)
+class Rich:
+    """Text with symbols in it. Join with `+`: `name + marked(" の $M_t$")`."""
+
+    runs: tuple[Run, ...]
+
+    def __add__(self, other: Words) -> Rich:
+        return Rich(self.runs + runs(other))
+
+    def __radd__(self, other: str) -> Rich:
+        return Rich(runs(other) + self.runs)
+
+    def __str__(self) -> str:
+        return "".join(run.text for run in self.runs)
+
+
+Words = str | Rich
+
+
+def runs(words: Words) -> tuple[Run, ...]:
+    return words.runs if isinstance(words, Rich) else (Run(words),)
+
+
+def symbol(name: str) -> Rich:
+    """A symbol from its markup, such as "k_H"."""
+    return Rich(tuple(Run(text, level, math=True) for text, level in name_parts(name)))
+
+
+def marked(template: str) -> Rich:
+    """Our own sentence with symbols between dollar signs. Never put a user's text into the template."""
+    parts = [symbol(part) if index % 2 else part for index, part in enumerate(template.split("$")) if part]
+    return Rich(tuple(run for part in parts for run in runs(part)))
