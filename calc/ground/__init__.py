@@ -1,0 +1,1 @@
+"""Ground: layers, overburden, subgrade reaction and liquefaction."""

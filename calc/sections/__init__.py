@@ -1,0 +1,1 @@
+"""Steel and concrete sections, and their catalogues."""

@@ -1,0 +1,173 @@
+"""The piles: where they stand, what they are made of, and how they join the footing."""
+
+from calc.sections.bars import Bar, BarGrade
+from calc.sheet.conditions import blank, on
+from calc.sheet.fields import Choice, Model, choice, flag, integer, item, number, table
+
+MAX_ROWS = 40
+
+
+class Arrangement(Choice):
+    GRID = "grid", "等間隔の格子"
+    FREE = "free", "座標で入力（不等間隔・斜杭）"
+
+
+_GRID = on("arrangement", Arrangement.GRID)
+_BATTER_HELP = "杭先端が座標の正の側へ開く向きを正とします。"
+
+
+class Position(Model):
+    x: float = number("橋軸方向の座標", "x", "m", 3, ge=-150, le=150, help="フーチング中心が原点です。")
+    y: float = number("橋軸直角方向の座標", "y", "m", 3, ge=-150, le=150, help="フーチング中心が原点です。")
+    batter_x: float = number("傾斜角（橋軸方向）", "θ_x", "°", 1, default=0, gt=-30, lt=30, help=_BATTER_HELP)
+    batter_y: float = number("傾斜角（橋軸直角方向）", "θ_y", "°", 1, default=0, gt=-30, lt=30, help=_BATTER_HELP)
+
+
+class Layout(Model):
+    arrangement: Arrangement = choice("配置の入力方法", default=Arrangement.GRID)
+    count_x: int = integer("列数（橋軸方向）", "n_x", "列", default=3, ge=1, le=MAX_ROWS, when=_GRID)
+    spacing_x: float = number("中心間隔（橋軸方向）", "s_x", "m", 3, default=2.5, gt=0, le=50, when=_GRID)
+    count_y: int = integer("列数（橋軸直角方向）", "n_y", "列", default=3, ge=1, le=MAX_ROWS, when=_GRID)
+    spacing_y: float = number("中心間隔（橋軸直角方向）", "s_y", "m", 3, default=2.5, gt=0, le=50, when=_GRID)
+    positions: tuple[Position, ...] = table("杭の座標", default=(), max_rows=MAX_ROWS**2, when=~_GRID)
+
+
+class Method(Choice):
+    INNER_EXCAVATION = "inner_excavation", "中掘り杭工法（セメントミルク噴出攪拌方式）"
+    INNER_EXCAVATION_DRIVEN = "inner_excavation_driven", "中掘り杭工法（最終打撃方式）"
+    DRIVEN = "driven", "打込み杭工法"
+    CAST_IN_PLACE = "cast_in_place", "場所打ち杭工法"
+    PREBORED = "prebored", "プレボーリング杭工法"
+    SOIL_CEMENT = "soil_cement", "鋼管ソイルセメント杭工法"
+    ROTARY_15 = "rotary_15", "回転杭工法（羽根径 1.5D）"
+    ROTARY_20 = "rotary_20", "回転杭工法（羽根径 2.0D）"
+
+
+class Support(Choice):
+    END_BEARING = "end_bearing", "支持杭"
+    FRICTION = "friction", "摩擦杭"
+
+
+class Tip(Choice):
+    HINGED = "hinged", "ヒンジ"
+    FREE = "free", "自由"
+    FIXED = "fixed", "固定"
+
+
+class PipeGrade(Choice):
+    SKK400 = "SKK400", "SKK400"
+    SKK490 = "SKK490", "SKK490"
+
+
+class PileSection(Model):
+    length: float = number(
+        "区間長",
+        "l",
+        "m",
+        2,
+        ge=0.5,
+        le=150,
+        help="第1断面はフーチング下面から測ります。斜杭も鉛直の長さで入力します。",
+    )
+    thickness: float = number("板厚", "t", "mm", 0, gt=0, le=100)
+    grade: PipeGrade = choice("材質", default=PipeGrade.SKK400)
+
+
+FRICTION_PILE = on("/pile.support", Support.FRICTION)
+_SOIL_CEMENT = on("method", Method.SOIL_CEMENT)
+
+
+class Pile(Model):
+    method: Method = choice("杭工法", default=Method.INNER_EXCAVATION)
+    diameter: float = number("杭径", "D", "m", 3, ge=0.3, le=3)
+    corrosion: float = number("腐食しろ（外面）", "t'", "mm", 1, default=1, ge=0, le=20)
+    modulus: float = number("鋼材のヤング係数", "E", "N/mm²", 0, default=200000, ge=150000, le=250000)
+    embedment: float = number("フーチングへの埋込み長", "", "m", 3, default=0.1, ge=0.1, le=2)
+    sections: tuple[PileSection, ...] = table("杭の断面", min_rows=1, max_rows=10, help="杭頭から下へ順に入力します。")
+    tip: Tip = choice("杭先端の条件", default=Tip.HINGED)
+    column_diameter: float = number(
+        "ソイルセメント柱径", "D_{sc}", "m", 3, default=1.2, ge=0.3, le=4, when=_SOIL_CEMENT
+    )
+    column_modulus: float | None = number(
+        "ソイルセメントの変形係数",
+        "E_{sc}",
+        "N/mm²",
+        0,
+        default=None,
+        ge=0,
+        le=30000,
+        when=_SOIL_CEMENT & FRICTION_PILE,
+    )
+    wing_resistance: float = number(
+        "羽根による極限引抜き抵抗力",
+        "P_w",
+        "kN",
+        0,
+        default=0,
+        ge=0,
+        le=1e5,
+        when=on("method", Method.ROTARY_15, Method.ROTARY_20),
+    )
+    support: Support = choice("支持形式", default=Support.END_BEARING)
+    no_subsidence: bool = flag("著しい地盤沈下が進行中でなく、将来も予想されない", default=False, when=FRICTION_PILE)
+    overconsolidated: bool = flag(
+        "根入れ長の 1/3 以上が過圧密地盤にある（または砂質地盤である）", default=False, when=FRICTION_PILE
+    )
+    tip_n: float | None = number(
+        "杭先端の平均N値",
+        "N",
+        "",
+        0,
+        default=None,
+        ge=0,
+        le=300,
+        computed="capacity/N_tip",
+        when=~FRICTION_PILE & blank("tip_resistance"),
+        help="空欄のときは、杭先端から下 3D の範囲の平均（先端の層のN値以下）とします。",
+    )
+    tip_resistance: float | None = number(
+        "杭先端の極限支持力度",
+        "q_d",
+        "kN/m²",
+        0,
+        default=None,
+        gt=0,
+        le=1e5,
+        computed="capacity/qd",
+        when=~FRICTION_PILE,
+    )
+    axial_spring: float | None = number(
+        "杭の軸方向ばね定数", "K_V", "kN/m", 0, default=None, ge=100, le=1e8, computed="spring/Kv"
+    )
+    light_pile: bool = flag(
+        "杭の自重が小さい場合の式を用いる", default=True, help="外すと、杭と置換え土の有効重量を考慮した式を用います。"
+    )
+    push_tested: bool = flag("押込み支持力を載荷試験で確認した", default=False)
+    pull_tested: bool = flag("引抜き抵抗力を載荷試験で確認した", default=False)
+    allow_permanent_pull: bool = flag(
+        "永続作用による引抜きを制限値まで許容する",
+        default=False,
+        help="永続作用では引抜きを生じさせないのが標準です。やむを得ない場合にだけ指定します。",
+    )
+
+
+class Joint(Model):
+    bar: Bar = item("中詰め補強鉄筋", default=Bar.named("D32"))
+    grade: BarGrade = choice("鉄筋の種類", default=BarGrade.SD345)
+    count: int = integer("鉄筋の本数", "n_s", "本", ge=6, le=200)
+    radius: float = number("鉄筋の配置半径", "r_s", "m", 3, ge=0.05, le=1.5, help="杭中心から鉄筋中心までの距離です。")
+    ring_thickness: float = number("ずれ止めの肉厚", "t_r", "mm", 0, default=12, gt=0, le=50)
+    footing_anchorage: float | None = number(
+        "フーチング内の定着長",
+        "L_{s1}",
+        "mm",
+        0,
+        default=None,
+        gt=0,
+        le=10000,
+        computed="joint/anchorage",
+        help="フーチング下側主鉄筋の中心から測ります。空欄のときは必要長を 10 mm 単位に切り上げます。",
+    )
+    pile_anchorage: float | None = number(
+        "杭内の定着長", "L_{s2}", "mm", 0, default=None, gt=0, le=10000, computed="joint/anchorage"
+    )
