@@ -1,0 +1,1 @@
+"""The open project, and the undoable edits to it."""
