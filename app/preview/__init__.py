@@ -1,0 +1,1 @@
+"""The report on screen, on paper and in a file."""
