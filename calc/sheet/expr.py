@@ -244,3 +244,4 @@ PI = Const(math.pi, "π")
 sqrt, exp, ln, log10, erf = map(_function, ("sqrt", "exp", "ln", "log", "erf"))
 sin, cos, tan, arcsin, arccos, arctan = map(_function, ("sin", "cos", "tan", "arcsin", "arccos", "arctan"))
 sinh, cosh, tanh, minimum, maximum = map(_function, ("sinh", "cosh", "tanh", "min", "max"))
+KILO, MILLI = Const(10) ** 3, Const(10) ** -3

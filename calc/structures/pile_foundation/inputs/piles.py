@@ -1,8 +1,11 @@
 """The piles: where they stand, what they are made of, and how they join the footing."""
 
+from typing import cast
+
 from calc.sections.bars import Bar, BarGrade
 from calc.sheet.conditions import blank, on
 from calc.sheet.fields import Choice, Model, choice, flag, integer, item, number, table
+from calc.solvers.beam_on_springs import End
 
 MAX_ROWS = 40
 
@@ -52,6 +55,10 @@ class Tip(Choice):
     HINGED = "hinged", "ヒンジ"
     FREE = "free", "自由"
     FIXED = "fixed", "固定"
+
+    @property
+    def end(self) -> End:
+        return cast(End, self.value)
 
 
 class PipeGrade(Choice):

@@ -1,0 +1,138 @@
+"""The foundation as a network of yielding springs.
+
+A pile is a chain of short rigid links. Each node has a bending spring and a soil spring that gather the properties
+of the length around it, so layer boundaries need no nodes of their own. Unknowns 0 to 2 are the footing's δx, δy, α.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from calc.sheet.expr import Step
+from calc.solvers.arrays import Array, Indices, Piecewise
+from calc.solvers.beam_on_springs import End
+from calc.solvers.yielding_springs import Network, State, YieldingSprings
+from calc.structures.pile_foundation.displacement_method import pile_axes
+from calc.structures.pile_foundation.geometry import Row
+from calc.structures.pile_foundation.inputs.level2 import Motion
+from calc.structures.pile_foundation.level2.resistance import AxialLimits, MomentCurvature, SoilLimit
+from calc.structures.pile_foundation.site import Site
+
+_LINKS_PER_DIAMETER = 8
+_FOOTING = [0, 1, 2]
+
+
+@dataclass(frozen=True)
+class PileForces:
+    """Per pile, with one line for each row."""
+
+    axial: Array
+    shear: Array
+    moment: Array
+    """At `PileGroup.z`."""
+
+
+class PileGroup:
+    """The geometry of one direction and sense. Rows that must bend alike share one chain."""
+
+    def __init__(self, site: Site, rows: tuple[Row, ...], tip: End) -> None:
+        self.site, self.rows = site, rows
+        links = int(np.clip(site.length * _LINKS_PER_DIAMETER / site.width.value, 60, 1200))
+        self.z = np.linspace(0, site.length, links + 1)
+        self._link = site.length / links
+        self._edges = np.concatenate([[0], self.z[:-1] + self._link / 2, [site.length]])
+        self._row_counts = np.array([row.count for row in rows], dtype=float)
+
+        # A pile less than a diameter behind the foremost is not in its shadow.
+        kinds = [(rows[0].x - row.x < site.width.value, row.batter, row.x if row.batter else 0) for row in rows]
+        chains = list(dict.fromkeys(kinds))
+        self._is_front = np.array([kind[0] for kind in chains])
+        self._chain_of = np.array([chains.index(kind) for kind in kinds])
+        self._counts = np.bincount(self._chain_of, self._row_counts)[:, None]
+
+        along, across = pile_axes(rows)
+        parts = [(np.tile(_FOOTING, (len(rows), 1)), along)]
+        parts += [self._chain(3 + index * links, across[kinds.index(kind)], tip) for index, kind in enumerate(chains)]
+        self._tip_is_held = tip != "free"
+        unknowns, coefficients = (
+            np.vstack([np.pad(block, ((0, 0), (0, 5 - block.shape[1]))) for block in blocks])
+            for blocks in zip(*parts, strict=True)
+        )
+        self.network = Network(unknowns, coefficients, body=3)
+
+    def _chain(self, first: int, across: Array, tip: End) -> tuple[Indices, Array]:
+        """The soil springs, then the bending springs, whose stretch is the kink between two links."""
+        nodes, link = len(self.z), self._link
+        own = first - 1 + np.arange(nodes)  # node 0 moves with the footing and has no unknown
+        unknowns, coefficients = np.zeros((2, nodes, 5), dtype=np.intp), np.zeros((2, nodes, 5))
+        unknowns[:, :2, :3] = _FOOTING
+        unknowns[0, 1:, 3], coefficients[0, 1:, 3], coefficients[0, 0, :3] = own[1:], 1, across
+
+        kink = coefficients[1]
+        unknowns[1, 0, 3], kink[0, 3], kink[0, :3] = own[1], -1, across - np.array([0, 0, link])
+        unknowns[1, 1, 3:], kink[1, 3:], kink[1, :3] = own[1:3], (2, -1), -across
+        unknowns[1, 2:-1, :3], kink[2:-1, :3] = np.column_stack([own[1:-2], own[2:-1], own[3:]]), (-1, 2, -1)
+        if tip == "fixed":
+            unknowns[1, -1, :2], kink[-1, :2] = own[-2:], (-1, 1)
+        kink /= link
+        return unknowns.reshape(-1, 5), coefficients.reshape(-1, 5)
+
+    def springs(
+        self,
+        kv: float,
+        axial: AxialLimits,
+        moduli: Sequence[Step],
+        soil: Sequence[SoilLimit],
+        bending: Sequence[MomentCurvature],
+        liquefied_by: Motion | None,
+    ) -> YieldingSprings:
+        site, edges = self.site, self._edges
+        widths = [site.width.value * stratum.reduction(liquefied_by) for stratum in site.strata]
+
+        def gathered(values: Piecewise) -> Array:
+            return np.diff(values.integral(edges))
+
+        def soil_limit(front: bool) -> Array:
+            pressures = (limit.pressures(front=front) for limit in soil)
+            pieces = zip(site.strata, widths, pressures, strict=True)
+            return gathered(Piecewise.linear((s.top, s.bottom, w * p[0], w * p[1]) for s, w, p in pieces))
+
+        pieces = zip(site.strata, widths, moduli, strict=True)
+        soil_stiffness = gathered(Piecewise.constant((s.top, s.bottom, w * k.value) for s, w, k in pieces))
+        soil_upper = np.where(self._is_front[:, None], soil_limit(True), soil_limit(False))
+        kink_stiffness = 1 / gathered(
+            Piecewise.constant((s.top, s.bottom, 1 / s.rigidity.value) for s in site.segments)
+        )
+        plastic = np.full(len(self.z), np.inf)
+        for law in bending:
+            touches = (edges[1:] > law.segment.top) & (edges[:-1] < law.segment.bottom)
+            plastic[touches] = np.minimum(plastic[touches], law.mp.value)
+        if self._tip_is_held:
+            soil_stiffness[-1], soil_upper[:, -1] = 100 * kink_stiffness[-1] / self._link**2, np.inf
+
+        stiffness = (self._counts * np.concatenate([soil_stiffness, kink_stiffness])).ravel()
+        upper = (self._counts * np.hstack([soil_upper, np.tile(plastic, (len(soil_upper), 1))])).ravel()
+        counts = self._row_counts
+        return YieldingSprings(
+            self.network,
+            np.concatenate([kv * counts, stiffness]),
+            -np.concatenate([axial.pull.value * counts, upper]),
+            np.concatenate([axial.push.value * counts, upper]),
+        )
+
+    def forces(self, state: State) -> PileForces:
+        rows = len(self.rows)
+        chains = state.forces[rows:].reshape(len(self._counts), 2, -1) / self._counts[:, :, None]
+        soil, moment = chains[self._chain_of, 0], chains[self._chain_of, 1]
+        return PileForces(state.forces[:rows] / self._row_counts, soil.sum(axis=1), moment)
+
+    def yield_ratios(self, moment: Array, bending: Sequence[MomentCurvature]) -> Array:
+        """Each row's largest |M| / My, section ends included."""
+        ratios = np.zeros(len(moment))
+        for law in bending:
+            top, bottom = law.segment.top, law.segment.bottom
+            depths = np.concatenate([[top, bottom], self.z[(self.z > top) & (self.z < bottom)]])
+            largest = np.array([np.abs(np.interp(depths, self.z, line)).max() for line in moment])
+            ratios = np.maximum(ratios, largest / law.my.value)
+        return ratios

@@ -1,0 +1,141 @@
+"""What a checker should know besides the verdicts: warnings, and the unconfirmed rules that the design relies on."""
+
+from collections.abc import Iterator
+
+from calc.ground.soils import Soil
+from calc.structures.pile_foundation import detailing
+from calc.structures.pile_foundation.inputs import PileFoundation
+from calc.structures.pile_foundation.inputs.factors import Level2Factors
+from calc.structures.pile_foundation.inputs.level2 import Motion
+from calc.structures.pile_foundation.inputs.loads import Action
+from calc.structures.pile_foundation.inputs.piles import Method, Support
+from calc.structures.pile_foundation.inputs.substructure import Substructure
+from calc.structures.pile_foundation.loads import PERMANENT
+from calc.structures.pile_foundation.result import Findings
+from calc.structures.pile_foundation.site import layer_bounds
+
+_SURVEY_FIELDS = ("laboratory", "lateral_load", "in_situ", "spt_sand", "spt_clay", "spt_soft")
+
+
+def warnings(design: PileFoundation, findings: Findings) -> Iterator[str]:
+    yield from _ground_warnings(design, findings)
+    yield from _pile_warnings(design, findings)
+    yield from _load_warnings(design, findings)
+    yield from _level2_warnings(design, findings)
+
+
+def _ground_warnings(design: PileFoundation, findings: Findings) -> Iterator[str]:
+    site, layers = findings.site, design.ground.layers
+    for row, layer in {stratum.row: stratum.layer for stratum in site.strata}.items():
+        if layer.soil is Soil.CLAY and layer.n < 5 and not layer.c_tested and layer.friction is None:
+            yield f"土層 {row + 1} 行目はN値 5 未満の粘性土です。周面摩擦は試験値の c から求めてください。"
+        if findings.level2 and not (layer.c or layer.phi):
+            yield f"土層 {row + 1} 行目は粘着力とせん断抵抗角がともに 0 です。"
+    if design.pile.support is Support.END_BEARING:
+        tip, reach, bounds = site.strata[-1].layer, site.length + 3 * design.pile.diameter, layer_bounds(design)
+        if tip.n < (20 if tip.soil is Soil.CLAY else 30):
+            yield f"杭先端の層のN値は {tip.n:g} です。支持層として十分か確認してください。"
+        below = [
+            layer for layer, (top, bottom) in zip(layers, bounds, strict=True) if top < reach and bottom > site.length
+        ]
+        if any(layer.n < tip.n for layer in below):
+            yield "杭先端から杭径の 3 倍以内に、先端の層より弱い層があります。薄い支持層の検討を別途行ってください。"
+        elif bounds[-1][1] < reach:
+            yield "杭先端から杭径の 3 倍の深さまでの土層が入力されていません。支持層の厚さを確認してください。"
+
+
+def _pile_warnings(design: PileFoundation, findings: Findings) -> Iterator[str]:
+    site, pile = findings.site, design.pile
+    if close := findings.lateral_springs.close_spacing:
+        yield f"杭間隔が 2.5D 未満のため、kH を {close.value:.3f} 倍しました。群杭の支持力は別途検討してください。"
+    for segment in site.segments:
+        length = detailing.supplied_length(design, segment)
+        if not detailing.single_pipes(length):
+            yield f"{segment.name}の鋼管の長さ {length:g} m は、標準の単管（6〜12 m、0.5 m 刻み）では構成できません。"
+        if pile.method not in detailing.INNER_EXCAVATION and segment.entered.thickness < 10 * pile.diameter:
+            yield f"{segment.name}の板厚は杭径の 1 % 未満です。施工時の座屈を確認してください。"
+    if (
+        pile.support is Support.FRICTION
+        and pile.no_subsidence
+        and pile.overconsolidated
+        and findings.capacity.support_factor.value < 1
+    ):
+        yield "根入れ長が杭径の 25 倍（杭径 1 m 以上では 25 m）に満たないため、摩擦杭の係数を用いました。"
+    if findings.joint_details.footing_anchorage / 1000 + pile.embedment > design.footing.thickness:
+        yield "中詰め補強鉄筋の定着長がフーチング厚に収まりません。鉄筋の折曲げを検討してください。"
+    if any(strength.crushes_first for case in findings.cases() for strength in case.joint.strengths):
+        yield "杭頭接合部で、鉄筋の降伏より先にコンクリートが終局ひずみに達するケースがあり、Myc = Muc としました。"
+
+
+def _load_warnings(design: PileFoundation, findings: Findings) -> Iterator[str]:
+    for case in findings.all_cases:
+        if not case.envelope.case.is_checked and not all(check.ok for check in case.checks):
+            yield f"照査の対象から外した {case.envelope.title} は、制限値を満たしません。"
+    for direction, totals in findings.loads.totals.items():
+        acting = {
+            action
+            for case in findings.cases(direction)
+            for load in case.envelope.case.variants
+            for action in load.terms
+        }
+        if left := [action for action in totals if action not in acting and action not in PERMANENT]:
+            yield f"{direction.label}の荷重 {'、'.join(left)} は、照査するどの組合せにも含まれていません。"
+    actions = {load.action for load in design.loads.loads}
+    if Action.EQ not in actions:
+        yield "荷重表にレベル1地震動の荷重（EQ）がありません。"
+    if design.general.kind is Substructure.ABUTMENT and Action.E not in actions:
+        yield "橋台ですが、荷重表に土圧（E）がありません。"
+
+
+def _level2_warnings(design: PileFoundation, findings: Findings) -> Iterator[str]:
+    is_pier = design.general.kind is Substructure.PIER
+    if not design.level2.check and (is_pier or any(map(findings.site.liquefaction.liquefies, Motion))):
+        yield "レベル2地震動に対する照査を行っていません。"
+    for run in findings.level2.runs if findings.level2 else ():
+        if not run.path:
+            continue
+        end, shaking, title = run.path[-1], run.scenario.shaking, run.scenario.title
+        if end.has_yielded and end.step * shaking.elastic.value > shaking.cap.value * (1 + 1e-9):
+            yield f"{title}では、震度が khp に達した後に基礎が降伏します。橋脚と基礎の両方が塑性化するおそれがあります。"
+        if not end.has_yielded and abs(end.rotation) > design.factors.level2.rotation:
+            yield f"{title}では、基礎は降伏しませんが、回転角が {abs(end.rotation):.3f} rad に達します。"
+
+
+def assumptions(design: PileFoundation, findings: Findings) -> Iterator[str]:
+    pile, site, factors = design.pile, findings.site, design.factors
+    runs = findings.level2.runs if findings.level2 else ()
+    rules = (
+        (findings.capacity.tip_n and pile.tip_n is None, "杭先端の平均N値を、先端から下 3D の範囲で求めること。"),
+        (
+            pile.support is Support.FRICTION,
+            "摩擦杭の先端支持力を 0 とすること、ばね定数に旧版の式（a·AE/L）を用いること。",
+        ),
+        (pile.method is Method.SOIL_CEMENT, "先端面積、周長、地盤反力の幅にソイルセメント柱径を用いること。"),
+        (pile.method in (Method.ROTARY_15, Method.ROTARY_20), "先端面積と先端の径に羽根径を用いること。"),
+        (findings.lateral_springs.close_spacing, "杭間隔が 2.5D 未満のときの kH の低減式。"),
+        (
+            factors.body.survey_positive is None and site.lateral_survey_field != "laboratory",
+            "正曲げの調査・解析係数に、水平変位の制限値と同じ値を用いること。",
+        ),
+        (factors.joint.ring_minimum is None and pile.diameter != 1, "ずれ止めの必要肉厚（杭径 1.0 m 以外）。"),
+        (design.liquefaction.assess, "液状化の判定式、DE の表、および層ごとの平均の FL と R から DE を定めること。"),
+        (
+            len(set(site.plan.spacing_across.values())) > 1 and runs,
+            "砂質土の地盤反力度の上限値に、荷重直角方向の杭間隔を用いること。",
+        ),
+        (any(run.steps for run in runs), "応答塑性率を、降伏後の剛性を 0 としたエネルギー一定則で求めること。"),
+    )
+    return (rule for relied_on, rule in rules if relied_on)
+
+
+def unused(design: PileFoundation, findings: Findings) -> Iterator[str]:
+    yield from (f"factors.lateral.{name}" for name in _SURVEY_FIELDS if name != findings.site.lateral_survey_field)
+    runs = findings.level2.runs if findings.level2 else ()
+    if not any(run.steps for run in runs):
+        yield from (f"factors.level2.{name}" for name in Level2Factors.model_fields if "ductility" in name)
+    if findings.capacity.support_factor.value == 1:
+        yield "factors.axial.friction_pile"
+    tip = findings.site.strata[-1].layer.soil if findings.capacity.tip_n else None
+    yield from (
+        f"methods.{design.pile.method}.qd_{soil}{cap}" for soil in Soil if soil is not tip for cap in ("", "_cap")
+    )
