@@ -20,6 +20,7 @@ class Water(Choice):
 
 @dataclass(frozen=True)
 class AxialLimits:
+    ground: AxialCapacity
     pipe: Step
     bars: Step
     push: Step
@@ -37,7 +38,7 @@ def axial_limits(design: PileFoundation, site: Site, capacity: AxialCapacity, ba
     push = Step("P_{NU}", minimum(capacity.ru, pipe), 0, "kN", "押込み支持力の上限値", source="道示Ⅳ 式(10.9.2)")
     pull = minimum(capacity.pu + capacity.weight, pipe, bars)
     return AxialLimits(
-        pipe, bars, push, Step("P_{TU}", pull, 0, "kN", "引抜き抵抗力の上限値", source="道示Ⅳ 式(10.9.4)")
+        capacity, pipe, bars, push, Step("P_{TU}", pull, 0, "kN", "引抜き抵抗力の上限値", source="道示Ⅳ 式(10.9.4)")
     )
 
 
