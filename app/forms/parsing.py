@@ -51,3 +51,10 @@ def number_text(value: object, digits: int = 0) -> str:
         return repr(value)
     text = exact(value, digits)
     return text if float(text) == value else f"{Decimal(repr(value)):f}"
+
+
+def short_text(value: object, digits: int = 0) -> str:
+    """For a value at rest: 2/3 is "0.666666…", which shows that it was cut and not rounded."""
+    text = number_text(value, digits)
+    endless = re.fullmatch(r"(-?\d+\.0*\d{6})\d{4,}", text) if isinstance(value, float) else None
+    return f"{endless[1]}…" if endless else text

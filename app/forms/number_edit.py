@@ -1,0 +1,25 @@
+"""The number editor. Unlike a spin box it takes what an IME types, and never rounds, clamps or forgets."""
+
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QWidget
+
+from app.forms.line_edit import LineEdit, one_line
+from app.forms.parsing import number_text, short_text, typed_number
+
+
+class NumberEdit(LineEdit):
+    """Its value is a number, None when blank, or the text as typed when that is no number."""
+
+    def __init__(self, parent: QWidget | None = None, *, digits: int = 0, integer: bool = False) -> None:
+        super().__init__(parent)
+        self._digits, self._integer = digits, integer
+        self.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self.setInputMethodHints(Qt.InputMethodHint.ImhPreferNumbers)
+
+    def _read(self, text: str) -> Any:
+        return typed_number(one_line(text), integer=self._integer)
+
+    def _write(self, value: Any) -> str:
+        return (number_text if self.hasFocus() else short_text)(value, self._digits)

@@ -1,0 +1,121 @@
+"""The blocks of one tab, in a column that scrolls."""
+
+import copy
+from collections.abc import Sequence
+
+from PySide6.QtCore import QCoreApplication, QEvent, Qt
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QScrollArea, QSizePolicy, QVBoxLayout, QWidget
+
+from app.forms.binding import Binding
+from app.forms.group_box import GroupBox
+from app.forms.layout import Block, Button, Group, LiveSketch, Note, Readout, Table
+from app.forms.live_views import LiveSketchView, ReadoutView
+from app.forms.tables.panel import TablePanel
+from app.forms.tones import Message, em
+from app.forms.wording import caption, problem_lines
+from calc.sheet.drafts import completed
+from calc.sheet.errors import FieldPath, InputError
+
+
+class NoteView(Message):
+    def __init__(self, binding: Binding, note: Note, parent: QWidget) -> None:
+        super().__init__("quiet", note.text, parent)
+        self._binding, self._when = binding, note.when
+
+    def refresh(self) -> None:
+        self.setVisible(self._binding.meets(self._when))
+
+
+class ButtonView(QWidget):
+    def __init__(self, binding: Binding, block: Button, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._binding, self._block = binding, block
+        self._answered: object = None
+        self.button = QPushButton(caption(block.label), self, autoDefault=False)
+        self.button.clicked.connect(self._run)
+        self.message = Message("quiet", parent=self)
+        line = QHBoxLayout(self)
+        line.setContentsMargins(0, 0, 0, 0)
+        line.addWidget(self.button, 0, Qt.AlignmentFlag.AlignTop | Qt.AlignmentFlag.AlignLeft)
+        line.addWidget(self.message, 1)
+
+    def refresh(self) -> None:
+        self.setVisible(self._binding.meets(self._block.when))
+        if self._binding.draft is not self._answered:
+            self.message.say(self._block.help, "quiet")
+
+    def _run(self) -> None:
+        binding = self._binding
+        binding.commit_requested.emit()
+        self._answered = before = binding.draft
+        try:
+            binding.set((), completed(binding.model, self._block.change(copy.deepcopy(before))), self._block.label)
+        except InputError as error:
+            self.message.say(problem_lines(binding.model, error.problems), "error")
+        else:
+            if binding.draft is before:
+                self.message.say("変更する値はありませんでした。", "quiet")
+
+
+BlockView = GroupBox | TablePanel | NoteView | LiveSketchView | ReadoutView | ButtonView
+
+
+class Page(QScrollArea):
+    """Empty until `refresh` is first called."""
+
+    def __init__(self, binding: Binding, blocks: Sequence[Block]) -> None:
+        super().__init__()
+        self._binding, self.blocks = binding, blocks
+        self.views: list[BlockView] = []
+        self.setWidgetResizable(True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+
+    def refresh(self) -> None:
+        if not self.views:
+            self._build()
+        for view in self.views:
+            view.refresh()
+
+    def go_to(self, block: int, path: FieldPath) -> None:
+        view = self.views[block]
+        if isinstance(view, GroupBox | TablePanel):
+            target = view.go_to(path)
+            self._settle()
+            self.ensureWidgetVisible(target, 0, em(self, 4))
+            if isinstance(view, TablePanel):
+                view.view.reveal_current()
+
+    def _settle(self) -> None:
+        """Lay out now what Qt would lay out later, so that a page just built knows where its fields are."""
+        for _ in range(2):  # a width decides the heights, which decide the scroll bar and so the width
+            QCoreApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
+
+    def _build(self) -> None:
+        content = QWidget()
+        column = QVBoxLayout(content)
+        column.setContentsMargins(10, 8, 10, 8)
+        column.setSpacing(10)
+        # The page is as wide as the pane, whatever its blocks would like.
+        content.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.views = [self._view_of(block, content) for block in self.blocks]
+        for view in self.views:
+            column.addWidget(view)
+        column.addStretch(1)
+        self.setWidget(content)
+
+    def _view_of(self, block: Block, parent: QWidget) -> BlockView:
+        match block:
+            case Group():
+                return GroupBox(self._binding, block, parent)
+            case Table():
+                return TablePanel(self._binding, block, parent)
+            case Note():
+                return NoteView(self._binding, block, parent)
+            case LiveSketch():
+                return LiveSketchView(self._binding, block, parent)
+            case Readout():
+                return ReadoutView(self._binding, block, parent)
+            case Button():
+                return ButtonView(self._binding, block, parent)

@@ -1,0 +1,1 @@
+"""The one table editor, with copy and paste for Excel."""

@@ -1,0 +1,120 @@
+"""What can be done to a table. Each command is one undo step."""
+
+from collections.abc import Sequence
+
+from PySide6.QtGui import QGuiApplication
+
+from app.forms.items.offers import item_model
+from app.forms.tables.cells import blank_value, cell_text, heading, joined, split
+from app.forms.tables.paste import Cells, edited_row, pasted, row_model
+from app.forms.tables.view import RowsView
+from calc.sheet.drafts import Draft, completed
+from calc.sheet.errors import FieldPath, require
+
+
+class TableCommands:
+    """A command raises InputError to refuse, and may return a remark for the user."""
+
+    def __init__(self, view: RowsView) -> None:
+        self._view, self._cells, self._table = view, view.cells, view.cells.table
+
+    def add(self, row: Draft | None = None) -> None:
+        self._insert(len(self._cells.rows), [row or self._new_row()], "行の追加")
+
+    def insert(self) -> None:
+        rows, _ = self._view.selected_block()
+        self._insert(rows.start, [self._new_row() for _ in range(len(rows) or 1)], "行の挿入")
+
+    def duplicate(self) -> None:
+        self._insert(self._selected().stop, self.selected_rows(), "行の複製")
+
+    def delete(self) -> None:
+        chosen, rows, column = self._selected(), self._cells.rows, self._view.currentIndex().column()
+        self._store(rows[: chosen.start] + rows[chosen.stop :], "行の削除")
+        if self._cells.rows:
+            row = min(chosen.start, len(self._cells.rows) - 1)
+            self._view.select_block(range(row, row + 1), [column])
+
+    def move(self, step: int) -> None:
+        chosen, rows, columns = self._selected(), self._cells.rows, self._view.selected_block()[1]
+        top = chosen.start + step
+        if top >= 0 and chosen.stop + step <= len(rows):
+            others = rows[: chosen.start] + rows[chosen.stop :]
+            self._store(others[:top] + self.selected_rows() + others[top:], "行の移動")
+            self._view.select_block(range(top, top + len(chosen)), columns)
+
+    def clear(self) -> None:
+        chosen, columns = self._view.selected_block()
+        cells, rows = self._cells, list(self._cells.rows)
+        for row in chosen:
+            editable = [column for column in columns if cells.is_editable(cells.index(row, column))]
+            blanks = {cells.columns[column]: blank_value(cells.specs[column]) for column in editable}
+            rows[row] = edited_row(self._table, rows[row], blanks)
+        self._store(rows, "値の消去")
+
+    def copy(self) -> None:
+        self._selected()
+        QGuiApplication.clipboard().setText(joined(self._texts(*self._view.selected_block())))
+
+    def cut(self) -> None:
+        self.copy()
+        self.clear()
+
+    def copy_all(self) -> str:
+        columns = self._view.shown_columns()
+        headings = [heading(self._cells.specs[column]) for column in columns]
+        QGuiApplication.clipboard().setText(joined([headings, *self._texts(range(len(self._cells.rows)), columns)]))
+        return "表全体を見出し付きでコピーしました。"
+
+    def paste(self) -> str:
+        cells = split(QGuiApplication.clipboard().text())
+        rows, columns = self._view.selected_block()
+        if len(cells) == len(cells[0]) == 1 and rows:  # one value fills the selection
+            cells = [cells[0] * len(columns)] * len(rows)
+        return self.put(cells)
+
+    def put(self, cells: Cells) -> str:
+        """Text cells from the clipboard or a file, placed from the cursor on."""
+        rows, columns = self._view.selected_block()
+        shown, names = self._view.shown_columns(), self._cells.columns
+        targets = [names[column] for column in shown if column >= min(columns, default=0)]
+        result = pasted(self._table, self._cells.rows, cells, rows.start, targets)
+        added = len(result.rows) - len(self._cells.rows)
+        self._store(result.rows, "貼り付け")
+        filled = [column for column in shown if names[column] in result.columns]
+        self._view.select_block(range(rows.start, rows.start + result.count), filled)
+        return f"{result.count} 行を貼り付けました{f'（{added} 行を追加）' if added else ''}。{result.remark}"
+
+    def selected_rows(self) -> list[Draft]:
+        chosen = self._selected()
+        return self._cells.rows[chosen.start : chosen.stop]
+
+    def item_path(self) -> FieldPath:
+        """Of the catalogue item under the cursor: the cell, or else the row."""
+        self._selected()
+        current = self._view.currentIndex()
+        if self._cells.specs[current.column()].kind == "item":
+            return self._cells.cell_path(current)
+        require(item_model(self._table), (), "カタログから選ぶ列のセルを選択してください")
+        return self._cells.cell_path(current)[:-1]
+
+    def _selected(self) -> range:
+        rows, _ = self._view.selected_block()
+        require(rows, (), "行を選択してください")
+        return rows
+
+    def _texts(self, rows: range, columns: Sequence[int]) -> list[list[str]]:
+        cells = self._cells
+        return [[cell_text(cells.specs[n], cells.rows[row][cells.columns[n]]) for n in columns] for row in rows]
+
+    def _new_row(self) -> Draft:
+        return completed(row_model(self._table), {})
+
+    def _insert(self, at: int, new: list[Draft], what: str) -> None:
+        rows, most = self._cells.rows, int(self._table.bounds["max_length"])
+        require(len(rows) + len(new) <= most, (), f"入力できるのは {most} 行までです")
+        self._store(rows[:at] + new + rows[at:], what)
+        self._view.select_block(range(at, at + len(new)), self._view.shown_columns()[:1])
+
+    def _store(self, rows: list[Draft], what: str) -> None:
+        self._cells.binding.set(self._cells.path, rows, f"{self._table.label}の{what}")

@@ -1,0 +1,79 @@
+"""Cells are edited by the same editors as the fields of a form."""
+
+from PySide6.QtCore import QEvent, QObject, QPersistentModelIndex, QRect, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QPainter
+from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
+
+from app.forms.choice_box import ChoiceBox
+from app.forms.editors import editor_for
+from app.forms.line_edit import LineEdit
+from app.forms.tables.model import Index, RowsModel
+
+ARROW_WIDTH = 14
+_MOVES = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Tab, Qt.Key.Key_Backtab)
+_VERTICAL = (Qt.Key.Key_Up, Qt.Key.Key_Down)
+
+
+class CellDelegate(QStyledItemDelegate):
+    left_by = Signal(object)
+    """The key that ended an edit, and that should now move the cursor."""
+
+    def __init__(self, model: RowsModel, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._model = model
+
+    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        editor, cell = editor_for(self._model.specs[index.column()], parent), QPersistentModelIndex(index)
+        editor.committed.connect(lambda value: self._model.store(cell, value))
+        editor.setAutoFillBackground(True)
+        if isinstance(editor, ChoiceBox):
+            editor.setMinimumWidth(0)
+            editor.activated.connect(self._close_sender)
+        elif isinstance(editor, LineEdit):
+            editor.setPlaceholderText(self._model.binding.placeholder(self._model.cell_path(index)))
+        return editor
+
+    def setEditorData(self, editor: QWidget, index: Index) -> None:
+        if isinstance(editor, LineEdit | ChoiceBox):
+            editor.set_value(self._model.value(index))
+
+    def setModelData(self, editor: QWidget, model: QObject, index: Index) -> None:
+        if isinstance(editor, LineEdit):
+            editor.commit()
+
+    def updateEditorGeometry(self, editor: QWidget, option: QStyleOptionViewItem, index: Index) -> None:
+        editor.setGeometry(option.rect)
+
+    def _close_sender(self) -> None:
+        self.closeEditor.emit(self.sender())
+
+    def eventFilter(self, editor: QObject, event: QEvent) -> bool:
+        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress:
+            is_line = isinstance(editor, LineEdit)
+            if event.key() in _MOVES or (is_line and event.key() in _VERTICAL):
+                self.commitData.emit(editor)
+                self.closeEditor.emit(editor)
+                self.left_by.emit(event)
+                return True
+            if isinstance(editor, LineEdit) and event.key() == Qt.Key.Key_Escape:
+                editor.revert()  # or losing the focus would commit it
+        return super().eventFilter(editor, event)
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        super().paint(painter, option, index)
+        kind = self._model.specs[index.column()].kind
+        if kind not in ("flag", "choice", "item") or not index.flags() & Qt.ItemFlag.ItemIsEditable:
+            return
+        style, mark, value = option.widget.style(), QStyleOptionViewItem(option), self._model.value(index)
+        if kind != "flag":
+            mark.rect = QRect(option.rect.right() - ARROW_WIDTH + 2, option.rect.center().y() - 4, 9, 9)
+            style.drawPrimitive(QStyle.PrimitiveElement.PE_IndicatorArrowDown, mark, painter, option.widget)
+        elif isinstance(value, bool):
+            mark.rect = self.tick_rect(option.rect)
+            mark.state = QStyle.StateFlag.State_Enabled
+            mark.state |= QStyle.StateFlag.State_On if value else QStyle.StateFlag.State_Off
+            style.drawPrimitive(QStyle.PrimitiveElement.PE_IndicatorItemViewItemCheck, mark, painter, option.widget)
+
+    @staticmethod
+    def tick_rect(cell: QRect) -> QRect:
+        return QRect(cell.center().x() - 7, cell.center().y() - 6, 14, 14)

@@ -1,0 +1,76 @@
+"""Column headings of two or three lines, with real subscripts."""
+
+import math
+import re
+from collections.abc import Sequence
+from html import escape
+
+from PySide6.QtCore import QRect, QSize, Qt
+from PySide6.QtGui import QAbstractTextDocumentLayout, QPainter, QPalette, QTextDocument, QTextOption
+from PySide6.QtWidgets import QHeaderView, QWidget
+
+from app.forms.wording import symbol_html
+from calc.sheet.fields import Spec
+
+_ONE_LINE = 4
+_BREAKS = (
+    r"(?<=.)(?=（)",
+    r"(?<=[のは])(?=..)",
+    r"(?<=方向)(?=..)",
+    r"(?<=..)(?=モーメント|重量|係数|抵抗|摩擦|方向|含有|高さ)",
+)
+"""Where a label breaks best, in order of preference."""
+
+
+def label_lines(label: str) -> list[str]:
+    if len(label) <= _ONE_LINE or label.isascii():
+        return [label]
+    middle = math.ceil(len(label) / 2)
+    for pattern in _BREAKS:
+        if places := [found.start() for found in re.finditer(pattern, label) if abs(found.start() - middle) <= 3]:
+            middle = min(places, key=lambda place: abs(place - len(label) / 2))
+            break
+    else:
+        if len(label) <= _ONE_LINE + 2:
+            return [label]
+    return [label[:middle], label[middle:]]
+
+
+class RowsHeader(QHeaderView):
+    def __init__(self, columns: Sequence[Spec], parent: QWidget) -> None:
+        super().__init__(Qt.Orientation.Horizontal, parent)
+        self.setSectionsClickable(True)
+        self._documents = [self._document(spec) for spec in columns]
+
+    def _document(self, spec: Spec) -> QTextDocument:
+        unit = escape(f"({spec.unit})" if spec.unit else "")
+        lines = [*map(escape, label_lines(spec.label)), f"{symbol_html(spec.symbol)} {unit}".strip()]
+        document = QTextDocument(self)
+        document.setDefaultFont(self.parentWidget().font() if self.parentWidget() else self.font())
+        document.setDocumentMargin(3)
+        option = QTextOption(Qt.AlignmentFlag.AlignHCenter)
+        option.setWrapMode(QTextOption.WrapMode.NoWrap)
+        document.setDefaultTextOption(option)
+        document.setHtml("<br>".join(filter(None, lines)))
+        document.setTextWidth(document.idealWidth())
+        return document
+
+    def sectionSizeFromContents(self, logicalIndex: int) -> QSize:
+        size = self._documents[logicalIndex].size()
+        return QSize(math.ceil(size.width()) + 2, math.ceil(size.height()))
+
+    def paintSection(self, painter: QPainter, rect: QRect, logicalIndex: int) -> None:
+        painter.save()
+        super().paintSection(painter, rect, logicalIndex)
+        painter.restore()
+        document = self._documents[logicalIndex]
+        context = QAbstractTextDocumentLayout.PaintContext()
+        context.palette.setColor(QPalette.ColorRole.Text, self.palette().color(QPalette.ColorRole.ButtonText))
+        painter.save()
+        painter.setClipRect(rect)
+        size = document.size()
+        painter.translate(
+            rect.x() + (rect.width() - size.width()) // 2, rect.y() + (rect.height() - size.height()) // 2
+        )
+        document.documentLayout().draw(painter, context)
+        painter.restore()

@@ -1,0 +1,145 @@
+"""A table of the draft, as a Qt model."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
+from PySide6.QtGui import QGuiApplication
+
+from app.forms.binding import Binding
+from app.forms.items.offers import AUTOMATIC, item_label, item_model
+from app.forms.parsing import short_text
+from app.forms.tables.cells import heading
+from app.forms.tables.paste import edited_row, row_model
+from app.forms.tones import colour, wash
+from app.forms.wording import UNCONFIRMED, hint, problem_lines, tooltip
+from calc.sheet.drafts import Draft
+from calc.sheet.errors import FieldPath
+from calc.sheet.fields import specs
+
+Index = QModelIndex | QPersistentModelIndex
+Role = Qt.ItemDataRole
+_ROOT = QModelIndex()
+
+
+class RowsModel(QAbstractTableModel):
+    def __init__(self, binding: Binding, path: FieldPath, columns: Sequence[str], parent: QObject) -> None:
+        super().__init__(parent)
+        self.binding, self.path, self.columns = binding, path, list(columns)
+        self.table = binding.spec(path)
+        self.specs = [specs(row_model(self.table))[name] for name in columns]
+        self.rows: list[Draft] = []
+
+    def refresh(self) -> None:
+        """Rows come and go at the end and all cells are repainted, which keeps the cursor and an open editor."""
+        rows = self.binding.value(self.path)
+        old, new = len(self.rows), len(rows)
+        if new > old:
+            self.beginInsertRows(_ROOT, old, new - 1)
+            self.rows = rows
+            self.endInsertRows()
+        elif new < old:
+            self.beginRemoveRows(_ROOT, new, old - 1)
+            self.rows = rows
+            self.endRemoveRows()
+        self.rows = rows
+        if rows:
+            self.dataChanged.emit(self.index(0, 0), self.index(new - 1, len(self.columns) - 1))
+            self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, new - 1)
+
+    def cell_path(self, index: Index) -> FieldPath:
+        return (*self.path, index.row(), self.columns[index.column()])
+
+    def value(self, index: Index) -> Any:
+        return self.rows[index.row()][self.columns[index.column()]]
+
+    def store(self, index: Index, value: Any) -> None:
+        if not index.isValid():
+            return
+        path = self.cell_path(index)
+        if item_model(self.table):
+            row = edited_row(self.table, self.rows[index.row()], {self.columns[index.column()]: value})
+            self.binding.set(path[:-1], row, f"{self.table.label}の{self.specs[index.column()].label}の変更")
+        else:
+            self.binding.set(path, value)
+
+    def shows_column(self, column: int) -> bool:
+        if self.specs[column].when is None:
+            return True
+        return any(self.binding.shows((*self.path, n, self.columns[column])) for n in range(len(self.rows) or 1))
+
+    def is_editable(self, index: Index) -> bool:
+        if self.columns[index.column()] == "origin" and item_model(self.table):
+            return False
+        return self._is_used(index)
+
+    def text(self, index: Index) -> str:
+        spec, value = self.specs[index.column()], self.value(index)
+        if not self._is_used(index):
+            return "—"
+        if value is None:
+            return (
+                AUTOMATIC if spec.kind == "item" and spec.optional else self.binding.placeholder(self.cell_path(index))
+            )
+        if spec.kind == "item":
+            return item_label(value)
+        if spec.kind == "flag" and isinstance(value, bool):
+            return ""
+        return spec.choices.get(value) or short_text(value, spec.digits)
+
+    def _is_used(self, index: Index) -> bool:
+        return self.specs[index.column()].when is None or self.binding.shows(self.cell_path(index))
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.rows)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.columns)
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        return _EDITABLE if index.isValid() and self.binding.alive and self.is_editable(index) else _READ_ONLY
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        if role not in _ROLES or not self.binding.alive:
+            return None
+        path, palette = self.cell_path(index), QGuiApplication.palette()
+        problems = self.binding.problems_in(path)
+        match role:
+            case Role.DisplayRole:
+                return self.text(index)
+            case Role.TextAlignmentRole:
+                return _RIGHT if self.specs[index.column()].kind in ("number", "integer") else _LEFT
+            case Role.ForegroundRole if self.value(index) is None or not self.is_editable(index):
+                return colour("quiet", palette)
+            case Role.BackgroundRole if problems:
+                return wash("error", palette)
+            case Role.BackgroundRole if self._is_unconfirmed(path):
+                return wash("caution", palette)
+            case Role.ToolTipRole if problems:
+                return tooltip(problem_lines(self.binding.model, problems, path))
+            case Role.ToolTipRole if self._is_unconfirmed(path):
+                return tooltip(UNCONFIRMED)
+            case Role.ToolTipRole if self.specs[index.column()].kind in ("text", "choice", "item"):
+                return tooltip(self.text(index))
+        return None
+
+    def _is_unconfirmed(self, cell: FieldPath) -> bool:
+        return False in (self.binding.marks.get(cell), self.binding.marks.get(cell[:-1]))
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
+        if orientation == Qt.Orientation.Horizontal:
+            if role == Role.ToolTipRole:
+                return tooltip(hint(self.specs[section]))
+            return heading(self.specs[section]) if role == Role.AccessibleTextRole else None
+        if role == Role.DisplayRole:
+            return str(section + 1)
+        if role == Role.ForegroundRole and self.binding.problems_in((*self.path, section)):
+            return colour("error", QGuiApplication.palette())
+        return Qt.AlignmentFlag.AlignCenter if role == Role.TextAlignmentRole else None
+
+
+_READ_ONLY = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+_EDITABLE = _READ_ONLY | Qt.ItemFlag.ItemIsEditable
+_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_ROLES = {Role.DisplayRole, Role.TextAlignmentRole, Role.ForegroundRole, Role.BackgroundRole, Role.ToolTipRole}

@@ -1,0 +1,168 @@
+"""A table with its buttons, menu, keys and messages."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import QEvent, QObject, QPoint, Qt
+from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QHBoxLayout, QMenu, QToolButton, QWidget
+
+from app.forms.binding import Binding
+from app.forms.confirm_box import ConfirmBox
+from app.forms.items.offers import item_model, offers
+from app.forms.items.saving import save_items
+from app.forms.layout import Table, holds
+from app.forms.section import Section
+from app.forms.tables.commands import TableCommands
+from app.forms.tables.model import RowsModel
+from app.forms.tables.view import RowsView
+from app.forms.tones import Message
+from app.forms.wording import caption, problem_lines
+from calc.sheet.errors import FieldPath, InputError, field_path
+
+Command = Callable[[], str | None]
+
+
+class TablePanel(Section):
+    def __init__(self, binding: Binding, block: Table, parent: QWidget) -> None:
+        super().__init__(block.title, parent)
+        self._binding, self._block, self.path = binding, block, field_path(block.path)
+        self._model = RowsModel(binding, self.path, block.columns, self)
+        self._answered: object = None
+        self._keys: dict[str, QAction] = {}
+        self.buttons: dict[str, QToolButton] = {}
+        self.mark = ConfirmBox(binding, self)
+        self.view = RowsView(self._model, self)
+        self.view.setObjectName(block.path)
+        self.view.setAccessibleName(block.title)
+        self.commands = TableCommands(self.view)
+        self.menu = QMenu(self)
+        self.answer = Message("quiet", parent=self)
+        self.message = Message("error", parent=self)
+        self._bar = QHBoxLayout()
+        self._bar.setSpacing(0)
+        self._add_commands()
+        self._add_item_commands()
+        self._bar.addStretch(1)
+
+        self.heading.insertWidget(1, self.mark)
+        if self._model.table.help and block.title == self._model.table.label:
+            self.body.addWidget(Message("quiet", self._model.table.help, self))
+        self.body.addLayout(self._bar)
+        for widget in (self.view, self.answer, self.message):
+            self.body.addWidget(widget)
+        self.view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.view.customContextMenuRequested.connect(self._show_menu)
+        self.view.installEventFilter(self)
+
+    def refresh(self) -> None:
+        self.view.refresh()
+        self.mark.stand_for([path for path in self._binding.marks if holds(self._block, path)])
+        problems = [problem for problem in self._binding.problems_in(self.path) if holds(self._block, problem.path)]
+        self.message.say(problem_lines(self._binding.model, problems, self.path))
+        # Of the parts of one table, a hidden one appears only for an error in a column that does not apply.
+        stranded = any(not self._binding.applies(problem.path) for problem in problems)
+        self.setVisible(stranded or (self._binding.applies(self.path) and self._binding.meets(self._block.when)))
+        if self._model.rows is not self._answered:
+            self.answer.say("")
+
+    def go_to(self, path: FieldPath) -> QWidget:
+        self.view.setFocus()
+        match path[len(self.path) :]:
+            case (int(row), *rest) if row < len(self._model.rows):
+                columns = [self._model.columns.index(str(rest[0]))] if rest else self.view.shown_columns()
+                self.view.select_block(range(row, row + 1), columns)
+        return self.view
+
+    def _add_commands(self) -> None:
+        """The place for a new command, such as importing a file through `commands.put`."""
+        commands = self.commands
+        self._add("行を追加", commands.add, "Ctrl+Return", "Ctrl+Enter", button="追加")
+        self._add("行を挿入", commands.insert, "Ins", "Ctrl++", "Ctrl+Shift++", button="挿入")
+        self._add("行を複製", commands.duplicate, "Ctrl+D", button="複製")
+        self._add("行を削除", commands.delete, "Ctrl+-", "Ctrl+Del", button="削除")
+        self._add("行を上へ移動", partial(commands.move, -1), "Alt+Up", button="上へ")
+        self._add("行を下へ移動", partial(commands.move, 1), "Alt+Down", button="下へ")
+        self.menu.addSeparator()
+        self._bar.addSpacing(8)
+        self._add("切り取り", commands.cut, "Ctrl+X")
+        self._add("コピー", commands.copy, "Ctrl+C", "Ctrl+Ins")
+        self._add("表全体を見出し付きでコピー", commands.copy_all, "Ctrl+Shift+C", button="表をコピー")
+        self._add("貼り付け", commands.paste, "Ctrl+V", "Shift+Ins", button="貼り付け")
+        self._add("値を消去", commands.clear, "Del", "Backspace")
+
+    def _add_item_commands(self) -> None:
+        model = item_model(self._model.table)
+        if model is None and all(spec.kind != "item" for spec in self._model.specs):
+            return
+        self.menu.addSeparator()
+        self._bar.addSpacing(8)
+        edit = self._add("カタログの数値を編集…", self._edit_item, "Ctrl+E", button="" if model else "編集…")
+        if model:
+            self.catalogue_menu = self.menu.addMenu("カタログから追加")
+            self.catalogue_menu.setStyleSheet("QMenu { menu-scrollable: 1; }")
+            self.catalogue_menu.aboutToShow.connect(self._list_catalogue)
+            save = self._add("ライブラリに保存", lambda: save_items(model, self.commands.selected_rows(), self.answer))
+            menu = QMenu(self)
+            menu.addActions([self.catalogue_menu.menuAction(), edit, save])
+            button = self._add_button("カタログ")
+            button.setMenu(menu)
+            button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+
+    def _add(self, text: str, command: Command, *keys: str, button: str = "") -> QAction:
+        shown = QKeySequence(keys[0]).toString(QKeySequence.SequenceFormat.NativeText) if keys else ""
+        action = self.menu.addAction(f"{text}\t{shown}".strip())
+        action.triggered.connect(lambda: self._run(command))
+        self._keys.update(dict.fromkeys(keys, action))
+        if button:
+            self._add_button(button).clicked.connect(action.trigger)
+            self.buttons[button].setToolTip(f"{text}（{shown}）")
+        return action
+
+    def _add_button(self, text: str) -> QToolButton:
+        button = self.buttons[text] = QToolButton(self)
+        button.setText(text)
+        button.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # the table's keys and menu do the same
+        self._bar.addWidget(button)
+        return button
+
+    def _run(self, command: Command) -> None:
+        self._binding.commit_requested.emit()
+        self.view.finish_editing()
+        self.view.setFocus()
+        self.answer.say("")
+        try:
+            if remark := command():
+                self.answer.say(remark, "quiet")
+        except InputError as error:
+            self.answer.say(f"{error}。表は変更していません。", "error")
+        self._answered = self._model.rows
+
+    def _edit_item(self) -> None:
+        self._binding.item_edit_requested.emit(self.commands.item_path())
+
+    def _list_catalogue(self) -> None:
+        self.catalogue_menu.clear()
+        if model := item_model(self._model.table):
+            found = offers(model)
+            for label, item in found.entries:
+                command = partial(self.commands.add, item)
+                self.catalogue_menu.addAction(caption(label), partial(self._run, command))
+            if not found.entries:
+                self.catalogue_menu.addAction("（登録がありません）").setEnabled(False)
+            self.answer.say(found.trouble, "error")
+
+    def _show_menu(self, point: QPoint) -> None:
+        self.menu.popup(self.view.viewport().mapToGlobal(point))
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """While the grid has the focus, its keys outrank the window's shortcuts."""
+        if not isinstance(event, QKeyEvent) or event.type() == QEvent.Type.KeyRelease or self.view.open_editor():
+            return False
+        action = self._keys.get(QKeySequence(event.keyCombination()).toString().replace("Num+", ""))
+        if action is None:
+            return False
+        event.accept()
+        if event.type() == QEvent.Type.KeyPress:
+            action.trigger()
+        return True

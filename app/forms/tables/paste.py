@@ -1,0 +1,116 @@
+"""Putting a block of text cells into a table. A file importer would hand its cells to `pasted` too."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from app.forms.items.offers import item_model, with_origin
+from app.forms.parsing import typed_number
+from app.forms.tables.cells import cell_value, folded
+from calc.sheet.drafts import Draft, completed
+from calc.sheet.errors import InputError, require
+from calc.sheet.fields import Model, Spec, specs
+from calc.sheet.printing import plain_name
+
+Cells = Sequence[Sequence[str]]
+
+
+@dataclass(frozen=True)
+class Pasted:
+    rows: list[Draft]
+    """The whole table."""
+    count: int
+    columns: Sequence[str]
+    remark: str
+
+
+def row_model(table: Spec) -> type[Model]:
+    if table.model is None:
+        raise TypeError(f"{table.label} is not a table")
+    return table.model
+
+
+def edited_row(table: Spec, row: Draft, changes: Mapping[str, object]) -> Draft:
+    model = item_model(table)
+    return with_origin(model, row, {**row, **changes}) if model else {**row, **changes}
+
+
+def pasted(table: Spec, rows: Sequence[Draft], cells: Cells, top: int, columns: Sequence[str]) -> Pasted:
+    """`columns` are those shown, from the cursor rightwards. What does not fit refuses the whole paste."""
+    fields = specs(row_model(table))
+    targets, remark = list(columns), ""
+    if _is_heading(fields, cells, columns):
+        targets, remark = _columns_under(fields, cells[0], columns)
+        cells = cells[2:] if _is_units([fields[name] for name in targets], cells[1]) else cells[1:]
+    require(
+        not any(cell.strip() for line in cells for cell in line[len(targets) :]),
+        (),
+        f"{len(cells[0]) if cells else 0} 列のデータに対し、貼り付け先は {len(targets)} 列しかありません",
+    )
+    # Blank lines below the table's end are only the margin of the copied range.
+    filled = max((index + 1 for index, line in enumerate(cells) if any(map(str.strip, line))), default=0)
+    cells = cells[: max(filled, len(rows) - top)]
+    require(cells, (), "貼り付けるデータがありません")
+    most = int(table.bounds["max_length"])
+    require(top + len(cells) <= most, (), f"{top + len(cells)} 行になりますが、入力できるのは {most} 行までです")
+
+    result = [*rows, *(completed(row_model(table), {}) for _ in range(top + len(cells) - len(rows)))]
+    for index, line in enumerate(cells, top):
+        row = result[index]
+        changes = {name: cell_value(fields[name], text, row[name]) for name, text in zip(targets, line, strict=False)}
+        result[index] = edited_row(table, row, changes)
+    return Pasted(result, len(cells), targets[: len(cells[0])], remark)
+
+
+def _bare(text: str) -> str:
+    return re.sub(r"[()\[\]]", "", folded(text))
+
+
+def _named(fields: Mapping[str, Spec], text: str) -> str | None:
+    """The one column that the heading names. A heading with another unit names none."""
+
+    def by_label(spec: Spec) -> set[str]:
+        return {spec.label + symbol + unit for symbol in ("", plain_name(spec.symbol)) for unit in ("", spec.unit)}
+
+    found = [name for name, spec in fields.items() if _bare(text) in map(_bare, by_label(spec))]
+    # Symbols keep their case: h is not H.
+    short = re.sub(r"[\s()（）\[\]]", "", text)
+    found = found or [
+        name
+        for name, spec in fields.items()
+        if spec.symbol and short in (plain_name(spec.symbol), plain_name(spec.symbol) + spec.unit)
+    ]
+    return found[0] if len(found) == 1 else None
+
+
+def _is_heading(fields: Mapping[str, Spec], cells: Cells, columns: Sequence[str]) -> bool:
+    words = [cell for cell in cells[0] if cell.strip()]
+    if len(cells) < 2 or not words or any(isinstance(typed_number(word), float) for word in words):
+        return False
+    if 2 * sum(_named(fields, word) is not None for word in words) < len(words):
+        return False
+    # "H" above a column of names, or "L" above a column of actions, is data.
+    labelled = any(_bare(word).startswith(_bare(spec.label)) for word in words for spec in fields.values())
+    return labelled or any(fields[name].kind in ("number", "integer") for name in columns[: len(cells[0])])
+
+
+def _columns_under(fields: Mapping[str, Spec], line: Sequence[str], columns: Sequence[str]) -> tuple[list[str], str]:
+    """By name if every heading is known. Otherwise by position, provided that no known heading contradicts it."""
+    line = line[: max(index + 1 for index, text in enumerate(line) if text.strip())]
+    names = [_named(fields, text) for text in line]
+    known = [name for name in names if name]
+    if len(set(known)) == len(names):
+        return known, "1 行目の見出しに合わせて列を対応付けました。"
+    unknown = "、".join(f"「{text}」" for text, name in zip(line, names, strict=True) if name is None)
+    if any(name and name not in columns[index : index + 1] for index, name in enumerate(names)):
+        raise InputError((), f"見出し{unknown}を表の列に対応付けられません。見出しを表に合わせてください")
+    return list(columns), f"1 行目は見出しとして除きました。{unknown}は列の順に入れたので、列と単位を確認してください。"
+
+
+def _is_units(columns: Sequence[Spec], line: Sequence[str]) -> bool:
+    """The second line of a heading."""
+    pairs = [(spec, _bare(text)) for spec, text in zip(columns, line, strict=False) if text.strip()]
+    return bool(pairs) and all(
+        text in map(_bare, (spec.unit, plain_name(spec.symbol), plain_name(spec.symbol) + spec.unit))
+        for spec, text in pairs
+    )

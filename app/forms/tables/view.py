@@ -1,0 +1,186 @@
+"""The grid of a table: its size, its cursor, and how editing starts and ends. The keys are Excel's."""
+
+from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QModelIndex, QSize, Qt
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent
+from PySide6.QtWidgets import QAbstractItemDelegate, QHeaderView, QScrollArea, QTableView, QWidget
+
+from app.forms.choice_box import ChoiceBox
+from app.forms.items.item_box import ItemBox
+from app.forms.line_edit import LineEdit
+from app.forms.tables.delegate import ARROW_WIDTH, CellDelegate
+from app.forms.tables.header import RowsHeader
+from app.forms.tables.model import Index, RowsModel
+from app.forms.tones import em
+from app.forms.wording import hint
+
+_MOST_ROWS_SHOWN = 12
+_ROWS_MEASURED = 40
+_WIDEST_COLUMN = 16
+Trigger = QTableView.EditTrigger
+
+
+class RowsView(QTableView):
+    def __init__(self, model: RowsModel, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.cells = model
+        self._wanted = [0] * len(model.columns)
+        self.setHorizontalHeader(RowsHeader(model.specs, self))
+        self.setModel(model)
+        delegate = CellDelegate(model, self)
+        delegate.left_by.connect(self._move_on)
+        self.setItemDelegate(delegate)
+        self.setEditTriggers(Trigger.DoubleClicked | Trigger.EditKeyPressed | Trigger.AnyKeyPressed)
+        self.setSelectionMode(QTableView.SelectionMode.ContiguousSelection)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setWordWrap(False)
+        numbers = self.verticalHeader()
+        numbers.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        numbers.setMinimumSectionSize(1)
+        numbers.setDefaultSectionSize(self.fontMetrics().height() + 8)
+        self.horizontalScrollBar().rangeChanged.connect(self._fit_height)
+
+    def refresh(self) -> None:
+        self.cells.refresh()
+        for column in range(len(self._wanted)):
+            self.setColumnHidden(column, not self.cells.shows_column(column))
+            # Columns only grow, so that they stay still while values come and go.
+            if not self.isColumnHidden(column) and (width := self._measure(column)) > self._wanted[column]:
+                self._wanted[column] = width
+                self.setColumnWidth(column, width)
+        self.verticalHeader().setFixedWidth(em(self, 1 + 0.65 * len(str(len(self.cells.rows)))))
+        self._fit_height()
+
+    def shown_columns(self) -> list[int]:
+        return [column for column in range(len(self._wanted)) if not self.isColumnHidden(column)]
+
+    def selected_block(self) -> tuple[range, list[int]]:
+        """The rows and shown columns of the selection, or else of the cursor."""
+        ranges, current = list(self.selectionModel().selection()), self.currentIndex()
+        if not ranges:
+            return (
+                (range(current.row(), current.row() + 1), [current.column()]) if current.isValid() else (range(0), [])
+            )
+        left, right = min(part.left() for part in ranges), max(part.right() for part in ranges)
+        rows = range(min(part.top() for part in ranges), max(part.bottom() for part in ranges) + 1)
+        return rows, [column for column in self.shown_columns() if left <= column <= right]
+
+    def select_block(self, rows: range, columns: list[int]) -> None:
+        if rows and columns:
+            first, last = self.cells.index(rows[0], min(columns)), self.cells.index(rows[-1], max(columns))
+            self.setCurrentIndex(first)
+            self.selectionModel().select(QItemSelection(first, last), QItemSelectionModel.SelectionFlag.ClearAndSelect)
+
+    def open_editor(self) -> QWidget | None:
+        return self.indexWidget(self.currentIndex())
+
+    def finish_editing(self) -> None:
+        if editor := self.open_editor():
+            if isinstance(editor, LineEdit):
+                editor.commit()
+            self.closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
+
+    def reveal_current(self) -> None:
+        """Scroll the table to the cursor, and the page too."""
+        page = self.parentWidget()
+        while page and not isinstance(page, QScrollArea):
+            page = page.parentWidget()
+        if isinstance(page, QScrollArea) and (content := page.widget()) and self.currentIndex().isValid():
+            self.scrollTo(self.currentIndex())
+            centre = self.viewport().mapTo(content, self.visualRect(self.currentIndex()).center())
+            page.ensureVisible(0, centre.y(), 0, em(self, 1.5))
+
+    def _measure(self, column: int) -> int:
+        spec, metrics = self.cells.specs[column], self.fontMetrics()
+        texts = [self.cells.text(self.cells.index(n, column)) for n in range(min(_ROWS_MEASURED, len(self.cells.rows)))]
+        room = max(map(metrics.horizontalAdvance, texts), default=0) + 12
+        room += ARROW_WIDTH if spec.kind in ("choice", "item") else 0
+        least = em(self, {"text": 6, "item": 9, "choice": 4.5}.get(spec.kind, 3.4))
+        return max(self.horizontalHeader().sectionSizeHint(column), least, min(room, em(self, _WIDEST_COLUMN)))
+
+    def _fit_height(self) -> None:
+        rows = min(max(len(self.cells.rows), 1), _MOST_ROWS_SHOWN) * self.verticalHeader().defaultSectionSize()
+        bar = self.horizontalScrollBar()
+        extra = 2 * self.frameWidth() + (bar.sizeHint().height() if bar.maximum() else 0)
+        self.setFixedHeight(self.horizontalHeader().sizeHint().height() + rows + extra)
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(em(self, 10), self.height())
+
+    def _move_on(self, event: QKeyEvent) -> None:
+        key, back = event.key(), bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
+        if key in (Qt.Key.Key_Tab, Qt.Key.Key_Backtab):
+            self.focusNextPrevChild(key == Qt.Key.Key_Tab and not back)
+            return
+        current = self.currentIndex()
+        target = current.siblingAtRow(current.row() + (-1 if back or key == Qt.Key.Key_Up else 1))
+        if target.isValid():
+            self.select_block(range(target.row(), target.row() + 1), [target.column()])
+
+    def focusNextPrevChild(self, next: bool) -> bool:
+        """Tab walks the cells, and leaves the table after the last one instead of starting again."""
+        columns, current = self.shown_columns(), self.currentIndex()
+        if current.isValid() and current.column() in columns:
+            step = current.row() * len(columns) + columns.index(current.column()) + (1 if next else -1)
+            row, place = divmod(step, len(columns))
+            if 0 <= row < len(self.cells.rows):
+                self.select_block(range(row, row + 1), [columns[place]])
+                return True
+        return QWidget.focusNextPrevChild(self, next)
+
+    def edit(self, index: Index, trigger: Trigger = Trigger.AllEditTriggers, event: QEvent | None = None) -> bool:  # type: ignore[override]
+        """A flag has no editor; it is ticked in place."""
+        if index.isValid() and self.cells.specs[index.column()].kind == "flag":
+            return False
+        opened = super().edit(index, trigger, event)  # type: ignore[arg-type]
+        editor = self.open_editor() if opened else None
+        if isinstance(editor, ChoiceBox) and trigger != Trigger.AnyKeyPressed:
+            editor.showPopup()
+        if isinstance(editor, ItemBox) and editor.trouble:
+            self.cells.binding.hinted.emit(editor.trouble)
+        return opened
+
+    def _toggle_or_open(self, index: QModelIndex) -> None:
+        if self.cells.specs[index.column()].kind != "flag":
+            self.edit(index)
+        elif self.cells.is_editable(index):
+            self.cells.store(index, self.cells.value(index) is not True)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        current = self.currentIndex()
+        is_picked = current.isValid() and self.cells.specs[current.column()].kind in ("flag", "choice", "item")
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self._move_on(event)
+        elif event.key() == Qt.Key.Key_Space and is_picked:
+            self._toggle_or_open(current)
+        elif event.key() == Qt.Key.Key_F2 and current.isValid():  # macOS has no key of its own for this
+            self.edit(current)
+        else:
+            super().keyPressEvent(event)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        super().mousePressEvent(event)
+        point = event.position().toPoint()
+        index = self.indexAt(point)
+        if not index.isValid() or event.button() != Qt.MouseButton.LeftButton or event.modifiers():
+            return
+        kind, cell = self.cells.specs[index.column()].kind, self.visualRect(index)
+        on_tick = kind == "flag" and CellDelegate.tick_rect(cell).adjusted(-3, -3, 3, 3).contains(point)
+        if on_tick or (kind in ("choice", "item") and point.x() > cell.right() - ARROW_WIDTH - 3):
+            self._toggle_or_open(index)
+
+    def currentChanged(self, current: Index, previous: Index) -> None:
+        super().currentChanged(current, previous)
+        if self.hasFocus():
+            self._hint()
+            self.reveal_current()
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        super().focusInEvent(event)
+        self._hint()
+
+    def _hint(self) -> None:
+        current = self.currentIndex()
+        self.cells.binding.hinted.emit(
+            hint(self.cells.specs[current.column()] if current.isValid() else self.cells.table)
+        )

@@ -1,0 +1,1 @@
+"""Work done off the interface thread: calculating designs and building the report."""

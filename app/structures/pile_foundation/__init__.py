@@ -1,0 +1,91 @@
+"""The input tabs of the steel pipe pile foundation."""
+
+from app.forms.layout import Forms, Group, Note, Tab, Table
+from calc.structures.pile_foundation.inputs.ground import LIQUEFACTION
+from reports.structures.pile_foundation.drawings import sketches
+
+
+def _in(group: str, *names: str) -> list[str]:
+    return [f"{group}.{name}" for name in names]
+
+
+_GENERAL = [
+    Group("下部構造", ["general.kind"]),
+    Group(
+        "形状寸法",
+        _in("footing", "length", "width", "thickness", "base_level")
+        + _in("footing", "column_length", "column_width", "column_height", "column_offset"),
+        sketches.footing_sketch,
+    ),
+    Group("フーチングのコンクリート", _in("footing", "strength", "modulus")),
+    Group("単位体積重量", _in("general", "concrete_weight", "steel_weight", "water_weight")),
+    Group("上載土砂", _in("footing", "cover_soil", "cover_weight")),
+]
+
+_GROUND = [
+    Group("標高", _in("ground", "surface_level", "water_level", "design_level"), sketches.ground_sketch),
+    Table("ground.layers", ["name", "soil", "thickness", "n", "c", "phi", "gamma", "gamma_submerged", "c_tested"]),
+    Table("ground.layers", ["name", "modulus_test", "e0", "alpha_e0", "kh", "friction"], "変形係数と地盤の抵抗"),
+    Note("灰色の数値は自動計算値です。入力するとその値を優先し、Delete キーで自動に戻ります。"),
+    Group("液状化", _in("liquefaction", "assess", "ground_type", "regional_factor")),
+    *(Group("", [path]) for path in _in("liquefaction", "ground1", "ground2", "ground3")),
+    Table("liquefaction.samples"),
+    Table(
+        "ground.layers",
+        ["name", "liquefiable", "de_level1", "de_type1", "de_type2"],
+        "判定の対象と土質定数の低減係数",
+        when=LIQUEFACTION,
+    ),
+]
+
+_PILES = [
+    Group("工法と支持形式", _in("pile", "method", "support", "tip", "no_subsidence", "overconsolidated")),
+    Group("杭径", _in("pile", "diameter", "column_diameter")),
+    Group(
+        "杭配置",
+        _in("layout", "arrangement", "count_x", "spacing_x", "count_y", "spacing_y"),
+        sketches.layout_sketch,
+    ),
+    Table("layout.positions"),
+    Group(
+        "支持力とばね定数", _in("pile", "tip_n", "tip_resistance", "wing_resistance", "column_modulus", "axial_spring")
+    ),
+    Group("支持力の照査条件", _in("pile", "light_pile", "push_tested", "pull_tested", "allow_permanent_pull")),
+]
+
+_SECTIONS = [
+    Table("pile.sections"),
+    Group("鋼管", _in("pile", "corrosion", "modulus", "embedment"), sketches.section_sketch),
+    Group("", ["joint"]),
+]
+
+_LOADS = [
+    Table("loads.loads"),
+    Group("設計水平震度", _in("loads", "kh_longitudinal", "kh_transverse"), sketches.load_sketch),
+    Table("loads.combinations"),
+    Group("", ["loads.factors"]),
+]
+
+_LEVEL2 = [
+    Group("地震動", _in("level2", "check", "regional_type1", "regional_type2", "khg0_type1", "khg0_type2")),
+    Group("橋脚躯体", _in("level2", "column_weight", "column_centroid"), sketches.level2_sketch),
+    *(Group("", [path]) for path in _in("level2", "longitudinal", "transverse", "abutment")),
+]
+
+_FACTORS = [
+    Note("通常は変更する必要はありません。「要照合」の値は、基準の原本で確認してからチェックを付けてください。"),
+    Group("", ["methods"]),
+    *(Group("", [path]) for path in _in("factors", "axial", "lateral", "body", "skk400", "skk490", "joint", "level2")),
+]
+
+FORMS = Forms(
+    [
+        Tab("基本条件", _GENERAL),
+        Tab("土層", _GROUND),
+        Tab("杭", _PILES),
+        Tab("断面", _SECTIONS),
+        Tab("荷重ケース", _LOADS),
+        Tab("レベル2", _LEVEL2),
+        Tab("係数", _FACTORS),
+    ]
+)

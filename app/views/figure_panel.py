@@ -1,0 +1,134 @@
+"""The drawing that follows the input, and the result diagrams by title and case."""
+
+import logging
+from collections.abc import Callable, Sequence
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QComboBox, QSizePolicy, QWidget
+
+from app.jobs.calculator import Calculation, Status
+from app.views import dialogs
+from app.views.figure_export import KINDS, export_figure
+from app.views.figure_view import CANNOT_DRAW, ZOOM_STEP, FigureView
+from app.views.look import column, label, row, tool_button
+from calc.sheet.drafts import Draft, validated
+from calc.sheet.errors import InputError
+from calc.structures import structure
+from reports.graphics.model import Figure
+from reports.reporter import Diagram
+from reports.structures import reporter
+
+ARRANGEMENT = "構造図"
+
+
+class FigurePanel(QWidget):
+    """The chosen title and case outlive the result, so they come back after a recalculation or an input error."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.view = FigureView()
+        self.titles, self.cases = _chooser("図の種類", self._choose), _chooser("ケース", self._choose)
+        self.export_button = tool_button("export", "図を書き出す（PNG・SVG・PDF）", self.export)
+        self.readout = label(quiet=True)
+        self.readout.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.view.pointed.connect(self.readout.setText)
+        self._design: Draft | None = None
+        self._calculation = Calculation(Status.CANCELLED)
+        self._diagrams: Sequence[Diagram] = ()
+        self._title, self._case = ARRANGEMENT, ""
+        self._drawn: Draft | None = None  # the design whose arrangement is on screen
+        self._soon = QTimer(self, singleShot=True, interval=10)  # lets the form repaint first
+        self._soon.timeout.connect(self._refresh)
+        bar = row(
+            self.titles,
+            self.cases,
+            tool_button("zoom-in", "拡大（ホイール、+）", lambda: self.view.zoom_by(ZOOM_STEP)),
+            tool_button("zoom-out", "縮小（ホイール、−）", lambda: self.view.zoom_by(1 / ZOOM_STEP)),
+            tool_button("fit", "全体を表示（ダブルクリック、0）", self.view.reset_view),
+            self.export_button,
+            spacing=3,
+        )
+        bar.setStretch(0, 1)
+        bar.setStretch(1, 1)
+        self.setLayout(column(bar, self.view, self.readout, spacing=3))
+
+    @property
+    def busy(self) -> bool:
+        return self._soon.isActive()
+
+    def show_design(self, design: Draft | None, calculation: Calculation) -> None:
+        if design is self._design and calculation is self._calculation:
+            return
+        self._design, self._calculation, self._diagrams = design, calculation, ()
+        if self._title != ARRANGEMENT:
+            self._show(None, "")
+        self._soon.start()
+
+    def export(self) -> None:
+        figure, name = self.view.figure, f"{self.titles.currentText()} {self.cases.currentText()}"
+        if figure and (path := dialogs.file_to_write(self, "図の書き出し", name, KINDS)):
+            try:
+                export_figure(figure, path)
+            except InputError as error:
+                dialogs.refuse(self, "図を書き出せませんでした。", error.problems)
+
+    def _choose(self) -> None:
+        if self.titles.currentText() != self._title:
+            self._title = self.titles.currentText()
+            self.view.reset_view()
+        else:
+            self._case = self.cases.currentText() or self._case
+        self._refresh()
+
+    def _refresh(self) -> None:
+        self._soon.stop()
+        try:
+            self._offer_choices()
+            if self._design is None:
+                self._show(None, "")
+            elif self.titles.currentText() != ARRANGEMENT:
+                self._show(self._diagram(), f"計算結果がありません（{self._calculation.status.value}）")
+            elif self._drawn is not self._design:
+                key = self._design["structure"]
+                self._show(reporter(key).arrangement(validated(structure(key).model, self._design["input"])), "")
+                self._drawn = self._design
+        except InputError:
+            self._show(None, "入力エラーを修正すると図を表示します")
+        except Exception:  # the arrangement is also given input that the engine refuses
+            logging.getLogger(__name__).exception("cannot build the figure")
+            self._show(None, CANNOT_DRAW)
+
+    def _offer_choices(self) -> None:
+        if outcome := self._calculation.outcome:
+            self._diagrams = self._diagrams or reporter(outcome.structure.key).diagrams(outcome.input, outcome.result)
+            _fill(self.titles, [ARRANGEMENT, *(diagram.title for diagram in self._diagrams)], self._title)
+            title = self.titles.currentText()
+            _fill(self.cases, [diagram.case for diagram in self._diagrams if diagram.title == title], self._case)
+        else:
+            _fill(self.titles, [ARRANGEMENT, self._title], self._title)
+            _fill(self.cases, [] if self._title == ARRANGEMENT else [self._case], self._case)
+
+    def _diagram(self) -> Figure | None:
+        chosen = (self.titles.currentText(), self.cases.currentText())
+        return next((diagram.build() for diagram in self._diagrams if (diagram.title, diagram.case) == chosen), None)
+
+    def _show(self, figure: Figure | None, otherwise: str) -> None:
+        self._drawn = None
+        self.view.show_figure(figure, otherwise)
+        self.export_button.setEnabled(figure is not None)
+
+
+def _chooser(name: str, chosen: Callable[[], None]) -> QComboBox:
+    box = QComboBox(maxVisibleItems=24, minimumContentsLength=6)
+    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    box.setAccessibleName(name)
+    box.activated.connect(lambda: chosen())
+    return box
+
+
+def _fill(box: QComboBox, texts: list[str], wanted: str) -> None:
+    box.clear()
+    box.addItems(list(dict.fromkeys(texts)))
+    box.setCurrentIndex(max(box.findText(wanted), 0))
+    box.setEnabled(any(texts))
+    box.view().setMinimumWidth(box.view().sizeHintForColumn(0) + 24)

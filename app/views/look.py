@@ -1,0 +1,88 @@
+"""Icons, verdict colours and the small widgets that every page shares."""
+
+from collections.abc import Callable
+from functools import cache
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QIcon, QPalette
+from PySide6.QtWidgets import QBoxLayout, QLabel, QLayout, QToolButton, QWidget
+
+import resources
+from app.jobs.calculator import Status
+
+STATUS_ICONS = {
+    Status.OK: "ok",
+    Status.NG: "ng",
+    Status.REFUSED: "error",
+    Status.FAILED: "error",
+    Status.CALCULATING: "waiting",
+    Status.CANCELLED: "waiting",
+}
+_COLOURS = {  # on a light and on a dark background
+    "ok": ("#1e7a46", "#63c78e"),
+    "ng": ("#c62f2f", "#ff8a80"),
+    "error": ("#a85c00", "#f2b155"),
+    "waiting": ("#66707a", "#a3adb8"),
+}
+
+
+@cache
+def icon(name: str) -> QIcon:
+    """From resources/icons. They are drawn in mid tones that read on light and dark alike."""
+    return QIcon(str(resources.FOLDER / "icons" / f"{name}.svg"))
+
+
+def status_colour(status: Status, palette: QPalette) -> QColor:
+    return QColor(_COLOURS[STATUS_ICONS[status]][palette.base().color().lightness() < 128])
+
+
+def label(text: str = "", *, scale: float = 1, bold: bool = False, quiet: bool = False, wrap: bool = False) -> QLabel:
+    """Always plain text, because it may hold what a user typed."""
+    widget = QLabel(text, textFormat=Qt.TextFormat.PlainText, wordWrap=wrap)
+    font = widget.font()
+    font.setPointSizeF(font.pointSizeF() * scale)
+    font.setBold(bold)
+    widget.setFont(font)
+    if quiet:
+        widget.setForegroundRole(QPalette.ColorRole.PlaceholderText)
+    return widget
+
+
+def tool_button(icon_name: str, tip: str, run: Callable[[], object]) -> QToolButton:
+    button = QToolButton(autoRaise=True)
+    button.setIcon(icon(icon_name))
+    button.setToolTip(tip)
+    button.setAccessibleName(tip)
+    button.clicked.connect(lambda: run())
+    return button
+
+
+def row(*items: QWidget | QLayout | None, margin: int = 0, spacing: int = 6) -> QBoxLayout:
+    """None is a stretch."""
+    return _box(QBoxLayout.Direction.LeftToRight, items, margin, spacing)
+
+
+def column(*items: QWidget | QLayout | None, margin: int = 0, spacing: int = 6) -> QBoxLayout:
+    return _box(QBoxLayout.Direction.TopToBottom, items, margin, spacing)
+
+
+def holding(layout: QLayout) -> QWidget:
+    widget = QWidget()
+    widget.setLayout(layout)
+    return widget
+
+
+def _box(
+    direction: QBoxLayout.Direction, items: tuple[QWidget | QLayout | None, ...], margin: int, spacing: int
+) -> QBoxLayout:
+    layout = QBoxLayout(direction)
+    layout.setContentsMargins(margin, margin, margin, margin)
+    layout.setSpacing(spacing)
+    for item in items:
+        if item is None:
+            layout.addStretch(1)
+        elif isinstance(item, QLayout):
+            layout.addLayout(item)
+        else:
+            layout.addWidget(item)
+    return layout
