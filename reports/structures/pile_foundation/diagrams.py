@@ -1,0 +1,166 @@
+"""Charts of the results, for the window and the report alike."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+import numpy as np
+
+from calc.solvers.arrays import Array
+from calc.structures.pile_foundation.envelopes import Envelope
+from calc.structures.pile_foundation.inputs import PileFoundation
+from calc.structures.pile_foundation.inputs.level2 import Motion
+from calc.structures.pile_foundation.level2.resistance import MomentCurvature
+from calc.structures.pile_foundation.level2.study import Level2Study
+from calc.structures.pile_foundation.level2.verdict import Run
+from calc.structures.pile_foundation.liquefaction import LiquefactionStudy
+from calc.structures.pile_foundation.result import PileResult
+from calc.structures.pile_foundation.section_change import SectionChange
+from calc.structures.pile_foundation.site import Site
+from reports.graphics.model import RED, Axis, Chart, Guide, Marker, Pen, Plot, Series
+from reports.reporter import Diagram
+from reports.text import marked, symbol
+
+_MOMENT = Axis(symbol("M"), "kN·m")
+_LIMIT = Pen("thin", "dashed", RED)
+
+
+def diagrams(design: PileFoundation, result: PileResult) -> list[Diagram]:
+    return list(_diagrams(result))
+
+
+def _diagrams(result: PileResult) -> Iterator[Diagram]:
+    findings, site = result.findings, result.findings.site
+    # The most telling case comes first, since it is the one shown.
+    for case in sorted(findings.cases(), key=lambda case: -case.envelope.displacement):
+        yield Diagram("変位・断面力図", case.envelope.title, partial(pile_forces, site, case.envelope))
+    for change in findings.section_changes:
+        if change.governing:
+            yield Diagram(
+                "断面変化位置", change.governing.title, partial(section_change, site, change, change.governing)
+            )
+    if study := findings.level2:
+        runs = [run for run in study.runs if run.path]
+        for run in runs:
+            yield Diagram("震度－変位曲線", run.scenario.title, partial(load_displacement, [run]))
+        for run in runs:
+            yield Diagram("レベル2の曲げモーメント図", run.scenario.title, partial(level2_moments, site, study, [run]))
+        for (direction, water), laws in study.bending.items():
+            case_name = f"{direction.label}（{water.label}）"
+            yield Diagram("M－φ関係", case_name, partial(moment_curvature, [(water.label, laws)]))
+    if any(assessment.resistance for assessment in site.liquefaction.assessments):
+        yield Diagram("液状化の判定", "FL の深度分布", partial(liquefaction, site.liquefaction))
+
+
+def _depth(site: Site) -> Axis:
+    return Axis("フーチング下面からの深さ", "m", downward=True, limits=(0, site.length))
+
+
+def _section_lines(site: Site) -> list[Guide]:
+    ground = [Guide("y", site.protrusion)] if site.protrusion > 1e-6 else []
+    return [*ground, *(Guide("y", segment.top) for segment in site.segments[1:])]
+
+
+def _extremes(z: Array, values: Array, digits: int) -> list[Marker]:
+    """The largest value of each sign, where it is large enough to matter."""
+    floor = max(0.05 * np.abs(values).max(), 0.5 * 10.0**-digits)
+    peaks = [i for i, sign in ((values.argmax(), 1), (values.argmin(), -1)) if sign * values[i] > floor]
+    return [Marker((values[i], z[i]), f"{values[i]:.{digits}f}") for i in peaks]
+
+
+def pile_forces(site: Site, envelope: Envelope) -> Plot:
+    y, moment, shear = envelope.curves
+    curves = (
+        ("水平変位", Axis(symbol("y"), "mm"), 1000 * y, 1),
+        ("曲げモーメント", _MOMENT, moment, 0),
+        ("せん断力", Axis(symbol("S"), "kN"), shear, 0),
+    )
+    z, guides = envelope.z, _section_lines(site)
+    return Plot(
+        [
+            Chart(title, axis, _depth(site), [Series(values, z, fill_to="x=0")], _extremes(z, values, digits), guides)
+            for title, axis, values, digits in curves
+        ]
+    )
+
+
+def section_change(site: Site, change: SectionChange, envelope: Envelope) -> Plot:
+    z, moment = envelope.z, envelope.curves[1]
+    criteria = [
+        Marker((float(np.interp(depth.value, z, moment)), depth.value), f"[{name}] {depth.value:.2f} m")
+        for name, depth in change.depths.items()
+        if depth.value > 0
+    ]
+    chosen = Guide("y", change.lower.top, f"断面変化位置 {change.lower.top:.2f} m")
+    depth = Axis(
+        _depth(site).label,
+        "m",
+        downward=True,
+        limits=(0, min(2 * max(change.lower.top, change.required.value), site.length)),
+    )
+    return Plot([Chart(envelope.title, _MOMENT, depth, [Series(moment, z, fill_to="x=0")], criteria, [chosen])])
+
+
+def moment_curvature(states: Sequence[tuple[str, Sequence[MomentCurvature]]]) -> Plot:
+    charts = []
+    for title, laws in states:
+        end = 2 * max(abs(law.phi_p.value) for law in laws)
+        series = [Series([0, law.phi_p.value, end], [0, law.mp.value, law.mp.value], law.segment.name) for law in laws]
+        markers = [
+            Marker((phi.value, moment.value), symbol(moment.name) + f" = {moment.value:.0f}")
+            for law in laws
+            for phi, moment in ((law.phi_y, law.my), (law.phi_p, law.mp))
+        ]
+        charts.append(Chart(title, Axis(marked("曲率 $φ$"), "1/m"), _MOMENT, series, markers))
+    return Plot(charts)
+
+
+def load_displacement(runs: Sequence[Run]) -> Plot:
+    charts = []
+    for run in runs:
+        points, end, shaking = run.path + run.beyond, run.path[-1], run.scenario.shaking
+        name = "降伏点" if end.has_yielded else "設計荷重" if end.step >= 1 else "解析の終了"
+        markers = [
+            Marker((end.displacement, end.coefficient), f"{name} {end.coefficient:.2f}, {end.displacement:.0f} mm")
+        ]
+        if run.beyond:
+            markers.append(
+                Marker((run.final.displacement, run.final.coefficient), f"応答 {run.final.displacement:.0f} mm")
+            )
+        levels = {k.name: k.value for k in (shaking.cap, *[shaking.demand] * end.has_yielded)}
+        guides = [Guide("y", value, symbol(name) + f" = {value:.2f}") for name, value in levels.items()]
+        top = 1.15 * max(*levels.values(), run.final.coefficient)
+        curve = Series([point.displacement for point in points], [point.coefficient for point in points])
+        axes = (Axis(marked("慣性力作用位置の水平変位 $δ$"), "mm"), Axis(marked("水平震度 $k_h$"), limits=(0, top)))
+        charts.append(Chart(run.scenario.state, *axes, [curve], markers, guides))
+    return Plot(charts)
+
+
+def level2_moments(site: Site, study: Level2Study, runs: Sequence[Run]) -> Plot:
+    charts = []
+    for run in runs:
+        assert run.z is not None
+        moment = run.final.forces.moment
+        shown = {0: "最前列", len(moment) - 1: "最後列"} if len(moment) > 1 else {0: "杭"}
+        series = [Series(moment[row], run.z, name) for row, name in shown.items()]
+        laws = study.bending[run.scenario.shaking.direction, run.scenario.water]
+        depths = [z for law in laws for z in (law.segment.top, law.segment.bottom)]
+        for sign in (1, -1):
+            limits = [sign * law.my.value for law in laws for _ in range(2)]
+            series.append(Series(limits, depths, marked("±$M_y$") if sign > 0 else "", _LIMIT))
+        charts.append(Chart(run.scenario.state, _MOMENT, _depth(site), series, _extremes(run.z, moment[0], 0)))
+    return Plot(charts)
+
+
+def liquefaction(study: LiquefactionStudy) -> Plot:
+    assessed = [assessment for assessment in study.assessments if assessment.resistance]
+    depths = [assessment.sample.depth for assessment in assessed]
+    depth = Axis("地表面からの深さ", "m", downward=True, limits=(0, 20))
+    charts = []
+    for motion in Motion:
+        # Anything past 2 is as sound as 2, and would flatten the rest.
+        ratios = [min(assessment.resistance[motion].fl.value, 2) for assessment in assessed]
+        axis = Axis(marked("$F_L$（2 以上は 2）"), limits=(0, 2.1))
+        charts.append(
+            Chart(motion.label, axis, depth, [Series(ratios, depths, style="line_points")], guides=[Guide("x", 1)])
+        )
+    return Plot(charts)

@@ -1,0 +1,223 @@
+"""レベル2地震動に対する照査."""
+
+from collections.abc import Callable, Iterator, Sequence
+from itertools import groupby
+
+from calc.structures.pile_foundation.inputs import PileFoundation
+from calc.structures.pile_foundation.inputs.substructure import Direction, Substructure
+from calc.structures.pile_foundation.level2.loading import Shaking
+from calc.structures.pile_foundation.level2.pushover import Point
+from calc.structures.pile_foundation.level2.resistance import SoilLimit, Water
+from calc.structures.pile_foundation.level2.study import Level2Study
+from calc.structures.pile_foundation.level2.verdict import Run
+from calc.structures.pile_foundation.result import Findings
+from reports.document import Block, Bullets, Cell, Column, Heading, Illustration, Num, Paragraph, Table, Verdict
+from reports.listing import Listing, column_of, formulas
+from reports.structures.pile_foundation import diagrams
+from reports.structures.pile_foundation.resistance import STRATUM_COLUMNS, friction_table, stratum_cells
+from reports.text import marked, symbol
+
+TITLE = "レベル2地震動に対する照査"
+
+
+def blocks(design: PileFoundation, findings: Findings) -> Iterator[Block]:
+    study = findings.level2
+    if study is None:
+        reason = "橋に影響を与える液状化が生じない橋台の基礎であるため、" if design.level2.check else "本計算書では、"
+        yield Paragraph(f"{reason}レベル2地震動に対する照査は行わない。")
+        return
+    listing = Listing(design)
+    yield Heading("照査の方法")
+    yield Paragraph(
+        "組合せ⑪の永続作用を載荷した後、慣性力を漸増させる。杭の軸方向の抵抗、地盤の水平抵抗、杭体の曲げは、"
+        "いずれも上限値をもつ弾塑性とする。次のいずれかに達したときを基礎の降伏とする（道示Ⅳ 10.9.2）。"
+    )
+    yield Bullets(
+        [marked("すべての杭で曲げモーメントが $M_y$ に達する。"), marked("一列の杭頭反力が $P_{NU}$ に達する。")]
+    )
+    yield Paragraph(
+        "設計荷重で降伏しなければ、限界状態1を超えない。降伏する場合は、液状化が生じるか、橋脚が十分大きな"
+        "保有水平耐力を有するときに限って基礎の塑性化を期待し、限界状態2を照査する。"
+    )
+    yield listing.fields("レベル2地震動の条件", "level2")
+    yield listing.fields("レベル2地震動の照査に用いる係数", "factors.level2")
+
+    yield Heading("杭の抵抗特性")
+    yield from _axial(study)
+    yield from _lateral(study)
+    yield from _bending(study)
+
+    for shaking in study.shakings:
+        yield Heading(f"{shaking.direction.label}・{shaking.motion.label}地震動")
+        yield from _loading(design, shaking)
+        yield from _results(findings, study, [run for run in study.runs if run.scenario.shaking is shaking])
+
+
+def _axial(study: Level2Study) -> Iterator[Block]:
+    yield Heading("軸方向の抵抗特性", 2)
+    yield Paragraph(marked("初期勾配は $K_V$ とする。"))
+    sound = study.axial[None]
+    yield from formulas(sound.pipe, sound.bars, sound.push, sound.pull)
+    for motion, limits in study.axial.items():
+        if motion:
+            yield friction_table(f"液状化が生じる場合の周面摩擦力（{motion.label}）", limits.ground, reduced=True)
+            yield from formulas(limits.ground.ru, limits.ground.pu, limits.push, limits.pull)
+
+
+def _lateral(study: Level2Study) -> Iterator[Block]:
+    yield Heading("水平方向の抵抗特性", 2)
+    yield Paragraph(
+        marked(
+            "初期勾配は $k_{HE}$、上限値は $p_{HU}$ = $η_pα_p$·$p_U$ とする。砂質土では、最前列以外の杭の上限値を 1/2 とする。"
+            "液状化が生じる場合は、どちらにも $D_E$ を乗じる。"
+        )
+    )
+    first = next(iter(study.soil.values()))
+    index = next((i for i, limit in enumerate(first) if limit.stratum.layer.phi), 0)
+    shown = first[index]
+    yield Paragraph(f"土層 No.{shown.stratum.row + 1} の上端（浮力無視）の計算を示す。")
+    yield from formulas(study.moduli[index], shown.coefficient, shown.passive[0], shown.front_factor)
+    rows = [[*stratum_cells(s.stratum), k, s.coefficient] for s, k in zip(first, study.moduli, strict=True)]
+    columns = [*STRATUM_COLUMNS, Column("地盤反力係数", "k_{HE}", "kN/m³"), Column("受働土圧係数", "K_{EP}")]
+    yield Table("水平方向地盤反力係数と受働土圧係数", columns, rows)
+
+    columns = [Column("土層 No.", merge=True), Column("深さ", "z", "m", 2), Column("有効上載圧", "σ_v'", "kN/m²")]
+    columns += [Column("受働土圧強度", "p_U", "kN/m²"), Column("補正係数", "η_pα_p")]
+    columns += [Column(row, "p_{HU}", "kN/m²", group="上限値") for row in ("最前列", "2列目以降")]
+    tables = {state: [row for limit in limits for row in _limit_rows(limit)] for state, limits in study.soil.items()}
+    for name, state in _distinct(
+        {state: [limit.front_factor.value for limit in limits] for state, limits in study.soil.items()}
+    ):
+        yield Table(f"水平地盤反力度の上限値（{name}）", columns, tables[state])
+
+
+def _limit_rows(limit: SoilLimit) -> Iterator[list[Cell]]:
+    stratum = limit.stratum
+    for end, depth in enumerate((stratum.top, stratum.bottom)):
+        pressures = (limit.pressures(front=front)[end] for front in (True, False))
+        yield [str(stratum.row + 1), depth, limit.overburden[end], limit.passive[end], limit.front_factor, *pressures]
+
+
+State = tuple[Direction, Water]
+
+
+def _distinct(figures: dict[State, list[float]]) -> Iterator[tuple[str, State]]:
+    """The states to print, with the direction named only where it makes a difference."""
+    for water in Water:
+        states = [state for state in figures if state[1] is water]
+        if all(figures[state] == figures[states[0]] for state in states):
+            yield water.label, states[0]
+        else:
+            yield from ((f"{state[0].label}、{water.label}", state) for state in states)
+
+
+def _bending(study: Level2Study) -> Iterator[Block]:
+    yield Heading("杭体の曲げモーメント－曲率関係", 2)
+    yield Paragraph(
+        marked("死荷重による軸力のもとで、$M_p$ を上限とする 2 直線とする。第1断面（浮力無視）の計算を示す。")
+    )
+    states = list(_distinct({state: [axial.value] for state, axial in study.dead_axial.items()}))
+    first = study.bending[states[0][1]][0]
+    steps = (study.dead_axial[states[0][1]], first.ratio, first.my, first.phi_y, first.mp, first.phi_p)
+    yield from formulas(*steps)
+    rows: list[list[Cell]] = [
+        [name, law.segment.name, study.dead_axial[state], law.ratio, law.my, law.phi_y, law.mp, law.phi_p]
+        for name, state in states
+        for law in study.bending[state]
+    ]
+    yield Table(
+        "曲げモーメント－曲率関係",
+        [Column("状態", merge=True), Column("断面"), *(column_of(s, "") for s in steps)],
+        rows,
+    )
+    for start in range(0, len(states), 2):
+        plot = diagrams.moment_curvature([(name, study.bending[state]) for name, state in states[start : start + 2]])
+        yield Illustration("曲げモーメント－曲率関係", plot, 65)
+
+
+def _loading(design: PileFoundation, shaking: Shaking) -> Iterator[Block]:
+    yield Heading("設計荷重", 2)
+    if design.general.kind is Substructure.PIER:
+        yield Paragraph(
+            marked(
+                "載荷ステップ $α_i$ を 0 から 1 まで増やし、上部構造と橋脚には $k_h$ = min($α_i c_{2z}k_{hc0}$, $k_{hp}$)、"
+                "フーチングには $α_i k_{hg}$ を作用させる。"
+            )
+        )
+    yield from formulas(*shaking.steps)
+    if strength := shaking.overstrength:
+        yield from formulas(strength.khc, strength.required)
+        has = "有している" if strength.capacity.value >= strength.required.value else "有していない"
+        yield Paragraph(
+            marked("$P_a$") + f" = {strength.capacity.value:.0f} kN であり、橋脚は十分大きな保有水平耐力を{has}。"
+        )
+
+
+_Line = tuple[str, str, str, str, int, Callable[[Point, Run], float]]
+_LINES: tuple[_Line, ...] = (
+    ("作用荷重", "載荷ステップ", "α_i", "", 3, lambda p, _: p.step),
+    ("作用荷重", "水平震度", "k_h", "", 3, lambda p, _: p.coefficient),
+    ("作用荷重", "鉛直力", "V", "kN", 0, lambda p, _: p.load.v),
+    ("作用荷重", "水平力", "H", "kN", 0, lambda p, _: p.load.h),
+    ("作用荷重", "モーメント", "M", "kN·m", 0, lambda p, _: p.load.m),
+    ("変位", "フーチングの水平変位", "δ_x", "mm", 1, lambda p, _: p.footing_displacement),
+    ("変位", "フーチングの回転角", "α_F", "rad", 4, lambda p, _: p.rotation),
+    ("変位", "慣性力作用位置の変位", "δ", "mm", 1, lambda p, _: p.displacement),
+    ("軸方向力", "最大値", "P_N", "kN", 0, lambda p, _: p.forces.axial.max()),
+    ("軸方向力", "押込みの上限値", "P_{NU}", "kN", 0, lambda _, run: run.scenario.axial.push.value),
+    ("軸方向力", "最小値", "P_N", "kN", 0, lambda p, _: p.forces.axial.min()),
+    ("軸方向力", "引抜きの上限値", "−P_{TU}", "kN", 0, lambda _, run: -run.scenario.axial.pull.value),
+    ("最前列", "軸直角方向力", "P_H", "kN", 0, lambda p, _: p.forces.shear[0]),
+    ("最前列", "杭頭曲げモーメント", "M_t", "kN·m", 0, lambda p, _: p.forces.moment[0, 0]),
+    ("最前列", "地中部曲げモーメント", "M_m", "kN·m", 0, lambda p, _: p.forces.moment[0, 1:].min()),
+    ("最後列", "軸直角方向力", "P_H", "kN", 0, lambda p, _: p.forces.shear[-1]),
+    ("最後列", "杭頭曲げモーメント", "M_t", "kN·m", 0, lambda p, _: p.forces.moment[-1, 0]),
+    ("最後列", "地中部曲げモーメント", "M_m", "kN·m", 0, lambda p, _: p.forces.moment[-1, 1:].min()),
+    ("降伏の目安", "杭体（最も余裕のある列）", "M_{max}/M_y", "", 3, lambda p, _: p.bending_ratios.min()),
+    (
+        "降伏の目安",
+        "押込み支持力",
+        "P_N/P_{NU}",
+        "",
+        3,
+        lambda p, run: p.forces.axial.max() / run.scenario.axial.push.value,
+    ),
+)
+
+
+def _state_table(caption: str, runs: Sequence[Run]) -> Table:
+    states = []
+    for run in runs:
+        end = run.path[-1]
+        states.append((run, end, "降伏時" if end.has_yielded else "設計荷重時" if end.step >= 1 else "解析の終了時"))
+        states += [(run, run.final, "応答変位時")] * bool(run.beyond)
+    columns = [Column("区分", merge=True), Column("項目"), Column("記号"), Column("単位")]
+    columns += [Column(moment, group=run.scenario.state) for run, _, moment in states]
+    rows: list[list[Cell]] = [
+        [group, label, symbol(name), unit, *(Num(float(read(point, run)), digits) for run, point, _ in states)]
+        for group, label, name, unit, digits, read in _LINES
+    ]
+    return Table(
+        caption, columns, rows, marked("降伏の目安の 2 つの比のうち大きい方を $r_y$ とし、1 に達すると降伏とする。"), 4
+    )
+
+
+def _results(findings: Findings, study: Level2Study, runs: list[Run]) -> Iterator[Block]:
+    for _, grouped in groupby(runs, lambda run: (run.scenario.liquefied, run.scenario.sense)):
+        pair = list(grouped)
+        scenario, solved = pair[0].scenario, [run for run in pair if run.path]
+        variant = "、液状化" * scenario.liquefied + "、逆向き" * (scenario.sense < 0)
+        name = f"{scenario.shaking.direction.label}、{scenario.shaking.motion.label}{variant}"
+        yield Heading(f"解析結果と照査（{name}）", 2)
+        if solved:
+            yield _state_table(f"荷重漸増載荷解析の結果（{name}）", solved)
+            yield Illustration(f"水平震度と水平変位の関係（{name}）", diagrams.load_displacement(solved), 60)
+            yield Illustration(
+                f"杭の曲げモーメント図（{name}）", diagrams.level2_moments(findings.site, study, solved), 75
+            )
+        yielded = [run for run in solved if run.path[-1].has_yielded]
+        if yielded and scenario.shaking.overstrength:
+            yield from formulas(scenario.shaking.demand)
+        for run in pair:
+            yield from formulas(*run.steps)
+            yield from map(Verdict, run.checks)
