@@ -29,7 +29,7 @@ class Binding(QObject):
         self, state: DraftState, model: type[Model], root: FieldPath = (), confirmed: FieldPath | None = None
     ) -> None:
         super().__init__()
-        self.state, self.model, self._root, self._confirmed = state, model, root, confirmed
+        self.state, self.model, self.root, self._confirmed = state, model, root, confirmed
         self.problems: Sequence[Problem] = ()
         self._problems_in: Mapping[FieldPath, list[Problem]] = {}
         self._computed: Mapping[str, float] = {}
@@ -38,17 +38,17 @@ class Binding(QObject):
 
     @property
     def draft(self) -> Draft:
-        draft: Draft = self.state.value(self._root)
+        draft: Draft = self.state.value(self.root)
         return draft
 
     @property
     def alive(self) -> bool:
         """False once the design was deleted, or one of another structure has taken its index."""
-        return self.draft is not None and self.state.locate(self._root)[0] is self.model
+        return self.draft is not None and self.state.locate(self.root)[0] is self.model
 
     def follow(self, path: FieldPath = ()) -> None:
         self._marks = None
-        if path == self._root[: len(path)]:
+        if path == self.root[: len(path)]:
             self.swapped.emit()
         self.updated.emit()
 
@@ -65,11 +65,11 @@ class Binding(QObject):
         new = replaced(self.draft, path, value)
         kept = [entry for entry in self._ticks() if self._still_vouches(field_path(entry), new)]
         if self._confirmed is None or kept == self._ticks():
-            self.state.set((*self._root, *path), value, text)
+            self.state.set((*self.root, *path), value, text)
             return
-        self.state.undo_stack.beginMacro(text or f"{self.state.place((*self._root, *path))}の変更")
+        self.state.undo_stack.beginMacro(text or f"{self.state.place((*self.root, *path))}の変更")
         self.state.set(self._confirmed, kept)
-        self.state.set((*self._root, *path), value)
+        self.state.set((*self.root, *path), value)
         self.state.undo_stack.endMacro()
 
     def applies(self, path: FieldPath) -> bool:

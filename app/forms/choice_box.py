@@ -51,6 +51,9 @@ class ChoiceBox(QComboBox):
         self.setCurrentIndex([value for _, value in shown].index(self._value))
         self.blockSignals(False)
 
+    def has(self, value: Any) -> bool:
+        return any(offered == value for _, offered in self._entries)
+
     def index_of(self, value: Any) -> int:
         return [offered for _, offered in self._entries].index(value)
 
@@ -84,7 +87,10 @@ class FlagBox(QCheckBox):
     def __init__(self, label: str, parent: QWidget | None = None) -> None:
         super().__init__(caption(label), parent)
         self.setMinimumWidth(em(self, 8))
-        self.toggled.connect(self.committed)
+        self.toggled.connect(self._commit)
+
+    def _commit(self, ticked: bool) -> None:
+        self.committed.emit(ticked)
 
     def set_value(self, value: Any) -> None:
         self.blockSignals(True)

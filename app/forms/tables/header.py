@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from html import escape
 
 from PySide6.QtCore import QRect, QSize, Qt
-from PySide6.QtGui import QAbstractTextDocumentLayout, QPainter, QPalette, QTextDocument, QTextOption
+from PySide6.QtGui import QAbstractTextDocumentLayout, QFont, QPainter, QPalette, QTextDocument, QTextOption
 from PySide6.QtWidgets import QHeaderView, QWidget
 
 from app.forms.wording import symbol_html
@@ -40,13 +40,13 @@ class RowsHeader(QHeaderView):
     def __init__(self, columns: Sequence[Spec], parent: QWidget) -> None:
         super().__init__(Qt.Orientation.Horizontal, parent)
         self.setSectionsClickable(True)
-        self._documents = [self._document(spec) for spec in columns]
+        self._documents = [self._document(spec, parent.font()) for spec in columns]
 
-    def _document(self, spec: Spec) -> QTextDocument:
+    def _document(self, spec: Spec, font: QFont) -> QTextDocument:
         unit = escape(f"({spec.unit})" if spec.unit else "")
         lines = [*map(escape, label_lines(spec.label)), f"{symbol_html(spec.symbol)} {unit}".strip()]
         document = QTextDocument(self)
-        document.setDefaultFont(self.parentWidget().font() if self.parentWidget() else self.font())
+        document.setDefaultFont(font)
         document.setDocumentMargin(3)
         option = QTextOption(Qt.AlignmentFlag.AlignHCenter)
         option.setWrapMode(QTextOption.WrapMode.NoWrap)

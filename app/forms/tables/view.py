@@ -1,5 +1,7 @@
 """The grid of a table: its size, its cursor, and how editing starts and ends. The keys are Excel's."""
 
+from typing import TypeAlias
+
 from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QModelIndex, QSize, Qt
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QAbstractItemDelegate, QHeaderView, QScrollArea, QTableView, QWidget
@@ -16,7 +18,7 @@ from app.forms.wording import hint
 _MOST_ROWS_SHOWN = 12
 _ROWS_MEASURED = 40
 _WIDEST_COLUMN = 16
-Trigger = QTableView.EditTrigger
+Trigger: TypeAlias = QTableView.EditTrigger
 
 
 class RowsView(QTableView):
@@ -56,7 +58,8 @@ class RowsView(QTableView):
 
     def selected_block(self) -> tuple[range, list[int]]:
         """The rows and shown columns of the selection, or else of the cursor."""
-        ranges, current = list(self.selectionModel().selection()), self.currentIndex()
+        selection, current = self.selectionModel().selection(), self.currentIndex()
+        ranges = [selection.at(n) for n in range(selection.count())]
         if not ranges:
             return (
                 (range(current.row(), current.row() + 1), [current.column()]) if current.isValid() else (range(0), [])

@@ -1,6 +1,6 @@
 """The input tabs of the steel pipe pile foundation."""
 
-from app.forms.layout import Forms, Group, Note, Tab, Table
+from app.forms.layout import Block, Forms, Group, Note, Tab, Table
 from calc.structures.pile_foundation.inputs.ground import LIQUEFACTION
 from reports.structures.pile_foundation.drawings import sketches
 
@@ -9,7 +9,7 @@ def _in(group: str, *names: str) -> list[str]:
     return [f"{group}.{name}" for name in names]
 
 
-_GENERAL = [
+_GENERAL: list[Block] = [
     Group("下部構造", ["general.kind"]),
     Group(
         "形状寸法",
@@ -22,7 +22,7 @@ _GENERAL = [
     Group("上載土砂", _in("footing", "cover_soil", "cover_weight")),
 ]
 
-_GROUND = [
+_GROUND: list[Block] = [
     Group("標高", _in("ground", "surface_level", "water_level", "design_level"), sketches.ground_sketch),
     Table("ground.layers", ["name", "soil", "thickness", "n", "c", "phi", "gamma", "gamma_submerged", "c_tested"]),
     Table("ground.layers", ["name", "modulus_test", "e0", "alpha_e0", "kh", "friction"], "変形係数と地盤の抵抗"),
@@ -38,7 +38,7 @@ _GROUND = [
     ),
 ]
 
-_PILES = [
+_PILES: list[Block] = [
     Group("工法と支持形式", _in("pile", "method", "support", "tip", "no_subsidence", "overconsolidated")),
     Group("杭径", _in("pile", "diameter", "column_diameter")),
     Group(
@@ -53,26 +53,26 @@ _PILES = [
     Group("支持力の照査条件", _in("pile", "light_pile", "push_tested", "pull_tested", "allow_permanent_pull")),
 ]
 
-_SECTIONS = [
+_SECTIONS: list[Block] = [
     Table("pile.sections"),
     Group("鋼管", _in("pile", "corrosion", "modulus", "embedment"), sketches.section_sketch),
     Group("", ["joint"]),
 ]
 
-_LOADS = [
+_LOADS: list[Block] = [
     Table("loads.loads"),
     Group("設計水平震度", _in("loads", "kh_longitudinal", "kh_transverse"), sketches.load_sketch),
     Table("loads.combinations"),
     Group("", ["loads.factors"]),
 ]
 
-_LEVEL2 = [
+_LEVEL2: list[Block] = [
     Group("地震動", _in("level2", "check", "regional_type1", "regional_type2", "khg0_type1", "khg0_type2")),
     Group("橋脚躯体", _in("level2", "column_weight", "column_centroid"), sketches.level2_sketch),
     *(Group("", [path]) for path in _in("level2", "longitudinal", "transverse", "abutment")),
 ]
 
-_FACTORS = [
+_FACTORS: list[Block] = [
     Note("通常は変更する必要はありません。「要照合」の値は、基準の原本で確認してからチェックを付けてください。"),
     Group("", ["methods"]),
     *(Group("", [path]) for path in _in("factors", "axial", "lateral", "body", "skk400", "skk490", "joint", "level2")),
