@@ -12,6 +12,7 @@ from typing import Any, TypeVar
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
+from calc.sheet.conditions import value_at
 from calc.sheet.errors import FieldPath, InputError, Problem
 from calc.sheet.fields import Model, Spec, specs
 from calc.sheet.rounding import exact
@@ -106,15 +107,34 @@ def _completed(model: type[Model], draft: object, defaults: Mapping[str, Any] | 
 
 
 def validated(model: type[ModelT], draft: Draft) -> ModelT:
-    """The frozen model, or a refusal that lists every bad field."""
+    """The frozen model, or a refusal that lists every bad field.
+
+    A field that does not apply is hidden, so nobody could mend it: a stand-in takes its place in the model.
+    """
     try:
         return model.model_validate(draft)
     except ValidationError as error:
         details = error.errors()
-        # A table whose rows are all bad also reports "too short"; the rows say it better.
-        parents = {detail["loc"][:depth] for detail in details for depth in range(len(detail["loc"]))}
-        problems = [Problem(d["loc"], _cause(model, d)) for d in details if d["loc"] not in parents]
-        raise placed(model, problems) from None
+    # A table whose rows are all bad also reports "too short"; the rows say it better.
+    parents = {detail["loc"][:depth] for detail in details for depth in range(len(detail["loc"]))}
+    faults = [detail for detail in details if detail["loc"] not in parents]
+    if shown := [d for d in faults if d["type"] in ("extra_forbidden", "missing") or applies(model, draft, d["loc"])]:
+        raise placed(model, (Problem(d["loc"], _cause(model, d)) for d in shown))
+    mended = copy.deepcopy(draft)
+    for *owner, name in (detail["loc"] for detail in faults):
+        value_at(mended, tuple(owner))[name] = _stand_in(spec_at(model, (*owner, name)))
+    return model.model_validate(mended)
+
+
+def _stand_in(spec: Spec) -> Any:
+    if spec.has_default or spec.optional:
+        return spec.default
+    if spec.model:
+        fields = {name: _stand_in(inner) for name, inner in specs(spec.model).items()}
+        return [fields] * int(spec.bounds["min_length"]) if spec.kind == "table" else fields
+    if spec.kind == "choice":
+        return next(iter(spec.choices))
+    return sum(spec.bounds.values()) // 2 if spec.kind == "integer" else sum(spec.bounds.values()) / 2
 
 
 def range_text(spec: Spec) -> str:

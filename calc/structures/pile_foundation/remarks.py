@@ -96,7 +96,7 @@ def _level2_warnings(design: PileFoundation, findings: Findings) -> Iterator[str
             continue
         end, shaking, title = run.path[-1], run.scenario.shaking, run.scenario.title
         if end.has_yielded and end.step * shaking.elastic.value > shaking.cap.value * (1 + 1e-9):
-            yield f"{title}では、震度が khp に達した後に基礎が降伏します。橋脚と基礎の両方が塑性化するおそれがあります。"
+            yield f"{title}では、震度が khp に達した後に基礎が降伏します。橋脚と基礎がともに塑性化し得ます。"
         if not end.has_yielded and abs(end.rotation) > design.factors.level2.rotation:
             yield f"{title}では、基礎は降伏しませんが、回転角が {abs(end.rotation):.3f} rad に達します。"
 
