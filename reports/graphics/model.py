@@ -19,7 +19,9 @@ Colour = str
 
 Dash = Literal["solid", "dashed", "centre", "phantom", "dotted"]
 Weight = Literal["thin", "thick", "heavy"]
-Hatch = Literal["sand", "gravel", "clay", "silt", "fill", "rock", "concrete", "diagonal", "cross"]
+Hatch = Literal[
+    "sand", "gravel", "clay", "silt", "fill", "rock", "concrete", "diagonal", "cross", "horizontal", "vertical"
+]
 Layer = Literal["structure", "ground", "datum", "dimension", "text"]
 Align = Literal["left", "centre", "right"]
 VerticalAlign = Literal["bottom", "middle", "top"]
@@ -33,6 +35,7 @@ ORANGE: Colour = "#c77700"
 CONCRETE: Colour = "#e4e4e4"
 STEEL: Colour = "#c9d6e4"
 WATER: Colour = "#dcecf7"
+WHITE: Colour = "#ffffff"
 
 
 @dataclass(frozen=True)
@@ -120,7 +123,68 @@ class Arrow:
     colour: Colour = RED
 
 
-Shape = Line | Area | Circle | Label | Dimension | Level | Arrow
+@dataclass(frozen=True)
+class Moment:
+    """A curved arrow over `at`, of `radius` mm."""
+
+    at: Point
+    text: Words = ""
+    clockwise: bool = True
+    radius: float = 5
+    colour: Colour = RED
+
+
+@dataclass(frozen=True)
+class DistributedLoad:
+    """A row of arrows with their heads on start–end. `direction` is as an Arrow's, times `ratios` at the two ends."""
+
+    start: Point
+    end: Point
+    text: Words = ""
+    direction: Point = (0, -4)
+    ratios: tuple[float, float] = (1, 1)
+    colour: Colour = RED
+
+
+@dataclass(frozen=True)
+class GroundLine:
+    """A ground surface from left to right, with the earth symbol under it."""
+
+    points: Sequence[Point]
+
+
+@dataclass(frozen=True)
+class Stratum:
+    """A layer of a soil log, between two elevations."""
+
+    top: float
+    bottom: float
+    name: str
+    hatch: Hatch | None = None
+    n: float | None = None
+
+
+@dataclass(frozen=True)
+class SoilLog:
+    """柱状図. Its columns have a fixed width on paper, and begin `offset` mm from `x` on its `side`.
+
+    `tests` are the (elevation, N) of a boring, with None at refusal.
+    """
+
+    x: float
+    strata: Sequence[Stratum]
+    tests: Sequence[tuple[float, float | None]] = ()
+    side: Literal["left", "right"] = "left"
+    offset: float = 0
+    title: str = ""
+    n_chart: bool = True
+    """Without the chart, a layer's N follows its name."""
+
+
+Geometry = Line | Area | Circle
+Annotation = Label | Dimension | Level | Arrow | Moment | DistributedLoad | GroundLine | SoilLog
+"""Placed in metres, but sized on paper."""
+Shape = Geometry | Annotation
 
 
 @dataclass(frozen=True)
@@ -129,6 +193,8 @@ class View:
 
     title: str
     shapes: Sequence[Shape]
+    axes: tuple[str, str] = ("x", "y")
+    """What the readout under the cursor calls the coordinates."""
 
 
 @dataclass(frozen=True)

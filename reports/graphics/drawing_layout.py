@@ -1,0 +1,156 @@
+"""A Drawing on paper: every view at one scale, the largest at which they fit with their annotations."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+
+from calc.sheet.rounding import fixed
+from reports.graphics import model
+from reports.graphics.annotations import annotated
+from reports.graphics.hatching import hatched
+from reports.graphics.lettering import Lettering, Note, caption_box, extent
+from reports.graphics.model import Area, Circle, Drawing, Geometry, Line, Point, Shape, View
+from reports.graphics.packing import Packing, packings
+from reports.graphics.picture import Caption, Path, Picture, Readout
+from reports.graphics.plane import Box, bounds, ring, scaled, step
+from reports.graphics.strokes import moved, polygon, reduced, stroke
+
+_EDGE = 0.4
+"""Room for the width of a pen."""
+_LEAST_SHARE = 0.4
+"""Annotations shrink rather than leave the geometry less than this share of the scale it would have alone."""
+_ROUNDS = 5
+
+
+@dataclass(frozen=True)
+class _Trial:
+    """A view's annotations at one scale."""
+
+    scale: float
+    body: Box
+    items: list[Path | Caption]
+    box: Box
+
+    def box_at(self, scale: float) -> Box:
+        """An estimate, if the annotations keep their distance from the body."""
+        return Box(*(edge + (scale - self.scale) * own for edge, own in zip(self.box, self.body, strict=True)))
+
+
+def drawing_picture(drawing: Drawing, width: float, height: float, size: float) -> Picture:
+    views = [view for view in map(_drawable, drawing.views) if view.shapes]
+    if not views:
+        return Picture(width, height, [])
+    bodies = [bounds(point for shape in view.shapes for point in _points(shape)) for view in views]
+    options = list(packings(len(views)))
+    bare = [_Trial(0, body, [], Box(0, 0, 0, 0)) for body in bodies]
+    scale = alone = max(_largest_scale(option, bare, (width, height)) for option in options)
+
+    best: tuple[float, Packing, list[_Trial]] | None = None
+    for _ in range(_ROUNDS):
+        trials = [_trial(view, body, scale, size) for view, body in zip(views, bodies, strict=True)]
+        fits = [_fit(option, bodies, [trial.box for trial in trials], (width, height)) for option in options]
+        # What still overflows is reduced as a whole, text and all, which counts heavily against it.
+        worth = scale * min(max(fits), 1) ** 6
+        roomy = next(option for option, fit in zip(options, fits, strict=True) if fit >= min(max(fits), 1))
+        if best is None or worth > best[0]:
+            best = worth, roomy, trials
+        wanted = max(
+            0.995 * max(_largest_scale(option, trials, (width, height)) for option in options), _LEAST_SHARE * alone
+        )
+        if abs(wanted - scale) < 0.01 * scale:
+            break
+        scale = wanted
+    assert best
+    picture = _assembled(views, best[1], best[2])
+    factor = min(width / picture.width, height / picture.height)
+    return picture if factor >= 1 else reduced(picture, factor)
+
+
+def _drawable(view: View) -> View:
+    def is_sound(shape: Shape) -> bool:
+        points = _points(shape)
+        return bool(points) and all(math.isfinite(x + y) for x, y in points)
+
+    return replace(view, shapes=[shape for shape in view.shapes if is_sound(shape)])
+
+
+def _points(shape: Shape) -> Sequence[Point]:
+    match shape:
+        case Line() | Area() | model.Dimension() | model.GroundLine():
+            return list(shape.points)
+        case Circle():
+            return [step(shape.centre, (1, 1), sign * shape.radius) for sign in (-1, 1)]
+        case model.DistributedLoad():
+            return [shape.start, shape.end]
+        case model.SoilLog():
+            return [(shape.x, level) for stratum in shape.strata for level in (stratum.top, stratum.bottom)]
+        case _:
+            return [shape.at]
+
+
+def _fit(packing: Packing, bodies: Sequence[Box], boxes: Sequence[Box], room: Point) -> float:
+    """1 or more if it fits."""
+    (width, height), _ = packing.placed(bodies, boxes)
+    return min(room[0] / max(width, 1e-9), room[1] / max(height, 1e-9))
+
+
+def _largest_scale(packing: Packing, trials: Sequence[_Trial], room: Point) -> float:
+    bodies = [trial.body for trial in trials]
+    longest = max(max(body.width, body.height) for body in bodies)
+    high = max(room) / (longest if longest > 1e-9 else 1)
+    low = high / 1000
+    for _ in range(13):
+        middle = math.sqrt(low * high)
+        if _fit(packing, bodies, [trial.box_at(middle) for trial in trials], room) >= 1:
+            low = middle
+        else:
+            high = middle
+    return low
+
+
+def _trial(view: View, body: Box, scale: float, size: float) -> _Trial:
+    shapes = [shape for shape in view.shapes if not isinstance(shape, Geometry)]
+    items = [item for _, item in annotated(shapes, scale, size, Lettering())]
+    corners = [scaled(corner, scale) for corner in body.corners]
+    box = bounds([*corners, *extent(items)])
+    if view.title:
+        at = (body.left + body.right) / 2 * scale, box.top + 0.9 * size
+        title = Note(at, view.title, 1.15 * size, vertical="bottom").caption()
+        under = caption_box(title).moved((0, -0.5))
+        items += [title, stroke([under.corners[:2]])]
+        box = bounds([*box.corners, *caption_box(title).corners])
+    return _Trial(scale, body, items, box.grown(_EDGE))
+
+
+def _geometry(shape: Geometry, scale: float, shift: Point) -> Iterator[Path]:
+    if isinstance(shape, Circle):
+        yield polygon(ring(step(shift, shape.centre, scale), shape.radius * scale), shape.fill, shape.pen)
+        return
+    points = [step(shift, point, scale) for point in shape.points]
+    if isinstance(shape, Line):
+        yield stroke([points], shape.pen)
+    elif shape.hatch:
+        yield from [polygon(points, shape.fill)] if shape.fill else []
+        yield from hatched(points, shape.hatch)
+        yield from [polygon(points, None, shape.pen)] if shape.pen else []
+    else:
+        yield polygon(points, shape.fill, shape.pen)
+
+
+def _assembled(views: Sequence[View], packing: Packing, trials: Sequence[_Trial]) -> Picture:
+    (width, height), shifts = packing.placed([trial.body for trial in trials], [trial.box for trial in trials])
+    items: list[Path | Caption] = []
+    readouts = []
+    for view, trial, shift in zip(views, trials, shifts, strict=True):
+        for shape in view.shapes:
+            if isinstance(shape, Geometry):
+                items += _geometry(shape, trial.scale, shift)
+        items += (moved(item, shift) for item in trial.items)
+        readouts.append(Readout(trial.box.moved(shift), partial(_coordinates, view, trial.scale, shift)))
+    return Picture(width, height, items, readouts)
+
+
+def _coordinates(view: View, scale: float, origin: Point, point: Point) -> str:
+    values = scaled(step(point, origin, -1), 1 / scale)
+    return "　".join(f"{name} = {fixed(value, 2)} m" for name, value in zip(view.axes, values, strict=True))

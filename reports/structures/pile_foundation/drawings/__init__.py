@@ -1,0 +1,1 @@
+"""The drawings of the pile foundation, and the sketches that explain its input."""

@@ -1,0 +1,87 @@
+"""The pile head joint, and the virtual reinforced concrete section that stands for it."""
+
+from collections.abc import Iterator
+
+from calc.sheet.rounding import exact, fixed
+from calc.structures.pile_foundation.inputs import PileFoundation
+from reports.graphics.model import (
+    CENTRE,
+    CONCRETE,
+    HIDDEN,
+    INK,
+    RED,
+    THIN,
+    WHITE,
+    Circle,
+    Dimension,
+    Drawing,
+    Label,
+    Line,
+    Pen,
+    Shape,
+    View,
+)
+from reports.graphics.plane import polar
+from reports.graphics.symbols import rectangle
+from reports.text import marked
+
+_MAT_ABOVE_PILE = 0.1
+"""The footing's bottom bars are not an input, so they are drawn this far above the pile and not dimensioned."""
+
+
+def joint_detail(design: PileFoundation, diameter: float, footing_anchorage: float, pile_anchorage: float) -> Drawing:
+    """`diameter` is that of the virtual section, in m; the anchorage lengths are in mm."""
+    side = _side(design, diameter, footing_anchorage / 1000, pile_anchorage / 1000)
+    return Drawing([View("側面図", list(side)), View("仮想鉄筋コンクリート断面", list(_section(design, diameter)))])
+
+
+def _side(design: PileFoundation, diameter: float, in_footing: float, in_pile: float) -> Iterator[Shape]:
+    pile, joint = design.pile, design.joint
+    radius, head, wall = pile.diameter / 2, pile.embedment, pile.sections[0].thickness / 1000
+    mat, half = head + _MAT_ABOVE_PILE, 0.75 * diameter
+    top, foot = mat + in_footing, head - in_pile
+    plug, end = min(foot - 0.1, -0.1), min(foot, 0) - 0.4
+    yield rectangle(-half, 0, half, design.footing.thickness, pen=None)
+    for level in (0, design.footing.thickness):
+        yield Line([(-half, level), (half, level)])
+    yield rectangle(-radius, end, radius, head, WHITE, None)
+    yield rectangle(-radius, plug, radius, head, pen=None)
+    yield Line([(-radius, plug), (radius, plug)], THIN)
+    yield Line([(-half, mat), (half, mat)], Pen(dash="dashed"))
+    rings = [max(head - depth * pile.diameter, plug + 0.05) for depth in (0.25, 0.5)]
+    inner = radius - wall - joint.ring_thickness / 1000
+    for side in (-1, 1):
+        yield rectangle(side * radius, end, side * (radius - wall), head, INK)
+        yield from (rectangle(side * radius, y - 0.02, side * inner, y + 0.02, INK) for y in rings)
+        yield Line([(side * diameter / 2, 0), (side * diameter / 2, top)], HIDDEN)
+        yield Line([(side * joint.radius, foot), (side * joint.radius, top)], Pen("heavy", colour=RED))
+    yield Line([(0, end), (0, design.footing.thickness)], CENTRE, "datum")
+
+    yield Dimension([(-radius, end), (radius, end)], -6, [marked("$D$") + f" = {fixed(2000 * radius, 0)}"])
+    yield Dimension([(half, mat), (half, top)], -6, [marked("$L_{s1}$") + f" = {fixed(1000 * in_footing, 0)}"])
+    yield Dimension([(half, foot), (half, head)], -6, [marked("$L_{s2}$") + f" = {fixed(1000 * in_pile, 0)}"])
+    for start, level in ((joint.radius, top), (joint.radius, foot), (radius, head)):
+        yield Line([(start, level), (half, level)], Pen("thin", "dotted"), "dimension")
+    yield Dimension([(-half, 0), (-half, head)], 4)
+    callout = mat + 0.75 * in_footing
+    yield Line([(-joint.radius, callout), (-half, callout)], THIN, "text")
+    yield Label((-half, callout), f"補強鉄筋 {joint.bar.name}", (-3, 0), "right", leader=True)
+    yield Label((-half, mat), "下側主鉄筋", (-3, 6), "right", leader=True)
+    yield Label((-radius, rings[1]), f"ずれ止め t{exact(joint.ring_thickness)}", (-6, -3), "right", leader=True)
+    yield Label((-radius, (plug + end) / 2), f"鋼管 t{exact(1000 * wall)}", (-6, 0), "right", leader=True)
+
+
+def _section(design: PileFoundation, diameter: float) -> Iterator[Shape]:
+    joint, radius = design.joint, diameter / 2
+    yield Circle((0, 0), radius, CONCRETE)
+    yield Circle((0, 0), design.pile.diameter / 2, None, HIDDEN)
+    yield Line([(-1.1 * radius, 0), (1.1 * radius, 0)], CENTRE, "datum")
+    yield Line([(0, -1.1 * radius), (0, 1.1 * radius)], CENTRE, "datum")
+    bars = [polar((0, 0), joint.radius, 270 + 360 * index / joint.count) for index in range(joint.count)]
+    yield from (Circle(bar, joint.bar.diameter / 2000, RED, Pen("thin", colour=RED)) for bar in bars)
+    yield Dimension([(-radius, -radius), (radius, -radius)], -8, [marked("$D'$") + f" = {fixed(1000 * diameter, 0)}"])
+    yield Dimension(
+        [(radius, 0), (radius, joint.radius)], -7, [marked("$r_s$") + f" = {fixed(1000 * joint.radius, 0)}"]
+    )
+    yield Line([(0, joint.radius), (radius, joint.radius)], Pen("thin", "dotted"), "dimension")
+    yield Label((0, 1.1 * radius), f"{joint.count}-{joint.bar.name}（{joint.grade.label}）", (0, 1), vertical="bottom")
