@@ -130,7 +130,8 @@ def _stress_table(caption: str, stresses: list[tuple[str, SectionStress]]) -> Ta
 def _section_changes(findings: Findings) -> Iterator[Block]:
     yield Paragraph(
         "断面変化位置は、次の深さのいずれよりも深い位置とする。[A] と [B] は最初の変化位置に適用し、"
-        "曲げ応力度が制限値に最も近い組合せから求める。[C] はすべての組合せ、[D] はレベル2地震動のすべてのケースから求める。"
+        "曲げ応力度が制限値に最も近い組合せから求める。"
+        "[C] はすべての組合せ、[D] はレベル2地震動のすべてのケースから求める。"
     )
     for change in findings.section_changes:
         yield Heading(f"{change.lower.name}の上端", 2)

@@ -110,7 +110,8 @@ def _liquefaction(listing: Listing, study: LiquefactionStudy) -> Iterator[Block]
     if any(map(study.liquefies, Motion)):
         yield Paragraph(
             marked(
-                "地震の影響を含む照査では、水平方向地盤反力係数、地盤反力度の上限値および最大周面摩擦力度に $D_E$ を乗じる。"
+                "地震の影響を含む照査では、水平方向地盤反力係数、"
+                "地盤反力度の上限値および最大周面摩擦力度に $D_E$ を乗じる。"
                 "液状化が生じる場合と生じない場合の両方を照査する。"
             )
         )

@@ -68,7 +68,8 @@ def _lateral(study: Level2Study) -> Iterator[Block]:
     yield Heading("水平方向の抵抗特性", 2)
     yield Paragraph(
         marked(
-            "初期勾配は $k_{HE}$、上限値は $p_{HU}$ = $η_pα_p$·$p_U$ とする。砂質土では、最前列以外の杭の上限値を 1/2 とする。"
+            "初期勾配は $k_{HE}$、上限値は $p_{HU}$ = $η_{p}α_p$·$p_U$ とする。"
+            "砂質土では、最前列以外の杭の上限値を 1/2 とする。"
             "液状化が生じる場合は、どちらにも $D_E$ を乗じる。"
         )
     )
@@ -82,7 +83,7 @@ def _lateral(study: Level2Study) -> Iterator[Block]:
     yield Table("水平方向地盤反力係数と受働土圧係数", columns, rows)
 
     columns = [Column("土層 No.", merge=True), Column("深さ", "z", "m", 2), Column("有効上載圧", "σ_v'", "kN/m²")]
-    columns += [Column("受働土圧強度", "p_U", "kN/m²"), Column("補正係数", "η_pα_p")]
+    columns += [Column("受働土圧強度", "p_U", "kN/m²"), Column("補正係数", "η_{p}α_p")]
     columns += [Column(row, "p_{HU}", "kN/m²", group="上限値") for row in ("最前列", "2列目以降")]
     tables = {state: [row for limit in limits for row in _limit_rows(limit)] for state, limits in study.soil.items()}
     for name, state in _distinct(
@@ -140,7 +141,8 @@ def _loading(design: PileFoundation, shaking: Shaking) -> Iterator[Block]:
     if design.general.kind is Substructure.PIER:
         yield Paragraph(
             marked(
-                "載荷ステップ $α_i$ を 0 から 1 まで増やし、上部構造と橋脚には $k_h$ = min($α_i c_{2z}k_{hc0}$, $k_{hp}$)、"
+                "載荷ステップ $α_i$ を 0 から 1 まで増やし、"
+                "上部構造と橋脚には $k_h$ = min($α_i c_{2z}k_{hc0}$, $k_{hp}$)、"
                 "フーチングには $α_i k_{hg}$ を作用させる。"
             )
         )

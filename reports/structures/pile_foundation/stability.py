@@ -30,7 +30,8 @@ def blocks(design: PileFoundation, findings: Findings) -> Iterator[Block]:
     )
     yield Paragraph(
         marked(
-            "設計上の地盤面での水平変位 $d$ が杭径の 1 % と 15 mm をともに超える場合は、すべての層の $k_H$ を変位に応じて補正し、"
+            "設計上の地盤面での水平変位 $d$ が杭径の 1 % と 15 mm をともに超える場合は、"
+            "すべての層の $k_H$ を変位に応じて補正し、"
             "変位が収束するまで繰り返す（道示Ⅳ 式(10.6.2)）。"
         )
     )

@@ -138,9 +138,9 @@ class JointFactors(Model):
 class Level2Factors(Model):
     group_stiffness: float = number("群杭効果を考慮する補正係数", "η_k", "", 3, default=2 / 3, ge=0.1, le=1)
     single_stiffness: float = number("単杭における補正係数", "α_k", "", 1, default=1.5, ge=0.5, le=3)
-    clay_pressure: float = number("地盤反力度の補正係数（粘性土）", "η_pα_p", "", 1, default=1.5, ge=0.5, le=3)
+    clay_pressure: float = number("地盤反力度の補正係数（粘性土）", "η_{p}α_p", "", 1, default=1.5, ge=0.5, le=3)
     soft_clay_pressure: float = number(
-        "地盤反力度の補正係数（N値 2 以下の粘性土）", "η_pα_p", "", 1, default=1, ge=0.5, le=3
+        "地盤反力度の補正係数（N値 2 以下の粘性土）", "η_{p}α_p", "", 1, default=1, ge=0.5, le=3
     )
     sand_pressure: float = number("地盤反力度の補正係数の上限（砂質土）", "α_p", "", 1, default=3, ge=0.5, le=5)
     overstrength: float = number("基礎の設計水平震度の補正係数", "c_{dF}", default=1.1, ge=1, le=2, when=IS_PIER)

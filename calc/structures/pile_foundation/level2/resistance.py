@@ -107,7 +107,7 @@ def soil_limits(design: PileFoundation, site: Site, direction: Direction, water:
             for sigma in (top, bottom)
         )
         front = Step(
-            "η_pα_p", _pressure_factor(design, site, direction, stratum), 3, "", "地盤反力度の補正係数（最前列）"
+            "η_{p}α_p", _pressure_factor(design, site, direction, stratum), 3, "", "地盤反力度の補正係数（最前列）"
         )
         rear = front.value if layer.soil is Soil.CLAY else front.value / 2
         return SoilLimit(stratum, coefficient, (top, bottom), (upper, lower), front, rear)
