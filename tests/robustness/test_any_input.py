@@ -1,0 +1,128 @@
+"""No wrong OK: whatever is typed, a structure gives a result that prints, or a refusal that names the field.
+
+A seeded sample runs by default. `pytest tests/robustness --exhaustive -k KEY` tries every field and value.
+"""
+
+import random
+import traceback
+from contextlib import suppress
+from dataclasses import fields as dataclass_fields
+from dataclasses import is_dataclass
+
+import numpy as np
+import pytest
+
+from calc.project.evaluate import evaluate_design
+from calc.sheet.conditions import value_at
+from calc.sheet.drafts import applies, validated
+from calc.sheet.errors import InputError, dotted
+from calc.sheet.expr import Sym
+from calc.structures import structure, structure_keys
+from reports.structures import reporter
+from tests.designs import changed, example_outcome, outcome
+from tests.robustness import variation
+
+every_structure = pytest.mark.parametrize("key", structure_keys())
+
+
+@pytest.fixture
+def sample(request):
+    def choose(cases, count):
+        cases = list(cases)
+        return (
+            cases if request.config.getoption("exhaustive") else random.Random(0).sample(cases, min(count, len(cases)))
+        )
+
+    return choose
+
+
+def trials(key, values_of):
+    for name, changes, paths, spec in variation.sites(key).values():
+        draft = changed(name, changes)["input"]
+        path = paths[len(paths) // 2]
+        for value in values_of(spec, value_at(draft, path)):
+            yield name, {**changes, dotted(path): value}
+
+
+def contents(node):
+    """What a result or a chapter holds, in a form that compares by value."""
+    if isinstance(node, Sym):
+        return node.name, [symbol.value for symbol in getattr(node, "formula", node).symbols()], node.value
+    if is_dataclass(node):
+        return [contents(getattr(node, field.name)) for field in dataclass_fields(node)]
+    if isinstance(node, list | tuple):
+        return [contents(part) for part in node]
+    if isinstance(node, float | np.ndarray):
+        assert np.isfinite(node).all(), "a non-number would be printed"
+        return np.asarray(node).tolist()
+    return node
+
+
+def printed(found):
+    chapters = reporter(found.structure.key).chapters(found.input, found.result)
+    return contents([chapters, found.result.checks, found.result.warnings]), found.result.values
+
+
+def exercise(key, design):
+    views = reporter(key)
+    with suppress(InputError):
+        contents(views.arrangement(validated(structure(key).model, design["input"])))
+    found = evaluate_design(design)
+    printed(found)
+    for diagram in {diagram.title: diagram for diagram in views.diagrams(found.input, found.result)}.values():
+        contents(diagram.build())
+    assert len({check.id for check in found.result.checks}) == len(found.result.checks) > 0
+
+
+def fault(key, name, changes):
+    try:
+        exercise(key, changed(name, changes))
+    except Exception as error:
+        if not (isinstance(error, InputError) and all(problem.path for problem in error.problems)):
+            return f"{name} {changes}\n{traceback.format_exc(limit=-2)}"
+    return None
+
+
+@every_structure
+def test_a_value_in_range_gives_a_result_or_a_named_refusal(key, sample):
+    faults = [found for trial in sample(trials(key, variation.allowed_values), 12) if (found := fault(key, *trial))]
+    assert not faults, "\n".join(faults)
+
+
+@every_structure
+def test_a_value_out_of_range_is_refused_at_its_field(key, sample):
+    for name, changes in sample(trials(key, lambda spec, _: variation.forbidden_values(spec)), 60):
+        with pytest.raises(InputError) as refusal:
+            outcome(name, changes)
+        assert list(changes)[-1] in [dotted(problem.path) for problem in refusal.value.problems]
+
+
+@every_structure
+def test_no_field_is_dead(key, sample):
+    def answer(name, changes):
+        try:
+            return printed(outcome(name, changes))
+        except InputError as refusal:
+            return str(refusal)
+
+    def matters(name, changes, paths, spec):
+        before, draft = answer(name, changes), changed(name, changes)["input"]
+        tried = [(path, value) for path in paths for value in variation.allowed_values(spec, value_at(draft, path))]
+        # Where the switches alone are refused for want of other input, this design can prove nothing.
+        return isinstance(before, str) or any(answer(name, {**changes, dotted(p): v}) != before for p, v in tried)
+
+    assert not [column for column, site in sample(variation.sites(key).items(), 4) if not matters(*site)]
+
+
+@every_structure
+def test_a_hidden_field_changes_nothing(key):
+    """What the user cannot see must not decide a verdict."""
+    model = structure(key).model
+    for name in variation.examples_of(key):
+        draft = changed(name)["input"]
+        hidden = {
+            dotted(path): next(iter(variation.allowed_values(spec, value_at(draft, path))), None)
+            for path, spec in variation.fields(model, draft)
+            if spec.kind in ("number", "integer") and not applies(model, draft, path)
+        }
+        assert contents(outcome(name, hidden).result.checks) == contents(example_outcome(name).result.checks), name
