@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QSizePolicy, QWidget
 
-from app.forms.tones import em
+from app.forms.tones import EDITOR_WIDTH, em
 from app.forms.wording import caption
 from calc.sheet.fields import Spec
 
@@ -29,7 +29,7 @@ class ChoiceBox(QComboBox):
         self.setMaxVisibleItems(20)
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Fixed)
-        self.setMinimumWidth(em(self, 7.5))
+        self.setMinimumWidth(em(self, EDITOR_WIDTH))
         self.currentIndexChanged.connect(self._commit)
         self.set_value(None)
 

@@ -9,11 +9,13 @@ from app.forms.binding import Binding
 from app.forms.choice_box import FlagBox
 from app.forms.confirm_box import ConfirmBox
 from app.forms.editors import editor_for
+from app.forms.field_label import FieldLabel
 from app.forms.items.item_box import ItemBox
-from app.forms.line_edit import LineEdit
+from app.forms.line_edit import LineEdit, is_enter
 from app.forms.number_edit import NumberEdit
-from app.forms.tones import Message, em
+from app.forms.tones import EDITOR_WIDTH, Message, em
 from app.forms.wording import hint, problem_lines, symbol_html, tooltip
+from app.views.look import icon
 from calc.sheet.conditions import value_at
 from calc.sheet.errors import FieldPath, dotted
 
@@ -24,7 +26,8 @@ COLUMNS = 3
 class FieldRow(QObject):
     """Adds itself to the foot of its group's grid, so that the fields of a group line up."""
 
-    def __init__(self, binding: Binding, path: FieldPath, grid: QGridLayout, parent: QWidget) -> None:
+    def __init__(self, binding: Binding, path: FieldPath, grid: QGridLayout, parent: QWidget, widest: int) -> None:
+        """A choice wider than `widest` has the whole line, as a tick box has."""
         super().__init__(parent)
         self.path, self._binding, self._spec = path, binding, binding.spec(path)
         self._line = QWidget(parent)
@@ -34,6 +37,8 @@ class FieldRow(QObject):
         self.editor.setToolTip(tooltip(self._spec.help))
         self.editor.committed.connect(self._store)
         self.editor.installEventFilter(self)
+        is_wide = self._spec.kind == "choice" and self.editor.sizeHint().width() > widest
+        self._runs_across = is_wide or isinstance(self.editor, FlagBox)
         self.button = self._button()
         self.mark = ConfirmBox(binding, self._line)
         self.message = Message("error", parent=parent)
@@ -41,15 +46,17 @@ class FieldRow(QObject):
 
         row = grid.rowCount()
         self._parts: list[QWidget] = [self._line]
-        if isinstance(self.editor, FlagBox):
+        self.label: FieldLabel | None = None
+        self._symbol: QLabel | None = None
+        if self._runs_across:
             grid.addWidget(self._line, row, 0, 1, COLUMNS)
         else:
-            label = Message("normal", self._spec.label, parent)
-            label.setMinimumWidth(em(label, 6))
-            symbol = QLabel(symbol_html(self._spec.symbol), parent, textFormat=Qt.TextFormat.RichText)
-            symbol.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-            self._parts += [label, symbol]
-            for column, widget in enumerate((label, symbol, self._line)):
+            self.label = FieldLabel(self._spec.label, parent)
+            self._symbol = QLabel(symbol_html(self._spec.symbol), parent, textFormat=Qt.TextFormat.RichText)
+            self._symbol.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+            self._symbol.setMaximumHeight(self.editor.sizeHint().height())  # or subscripts would space rows unevenly
+            self._parts += [self.label, self._symbol]
+            for column, widget in enumerate((self.label, self._symbol, self._line)):
                 grid.addWidget(widget, row, column)
         self.message.setIndent(em(parent))
         grid.addWidget(self.message, row + 1, 0, 1, COLUMNS)
@@ -71,36 +78,58 @@ class FieldRow(QObject):
             self.button.setVisible(value is not None)
         return shown
 
+    def line_width(self) -> int:
+        """What the editor and all that follows it need."""
+        return self._line.sizeHint().width()
+
+    def symbol_width(self) -> int:
+        return self._symbol.sizeHint().width() if self._symbol else 0
+
     def _button(self) -> QToolButton | None:
         if not self._spec.computed and self._spec.kind != "item":
             return None
         button = QToolButton(self._line)
-        button.setText("自動に戻す" if self._spec.computed else "編集…")
-        button.clicked.connect(self._reset if self._spec.computed else self._edit_item)
+        if self._spec.computed:
+            button.setText("自動計算値に戻す")
+            button.setToolTip(button.text())
+            button.setIcon(icon("undo"))
+            button.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # clearing the field does the same
+            policy = button.sizePolicy()
+            policy.setRetainSizeWhenHidden(True)
+            button.setSizePolicy(policy)
+            button.clicked.connect(self._reset)
+        else:
+            button.setText("編集…")
+            button.clicked.connect(self._edit_item)
         return button
 
     def _fill_line(self) -> None:
         line = QHBoxLayout(self._line)
         line.setContentsMargins(0, 0, 0, 0)
         line.setSpacing(4)
+        if self._spec.kind == "choice" and self._runs_across:
+            line.addWidget(QLabel(self._spec.label, self._line, textFormat=Qt.TextFormat.PlainText))
+            line.addSpacing(em(self._line))
         line.addWidget(self.editor, 100)
         if isinstance(self.editor, NumberEdit):
-            self.editor.setFixedWidth(em(self.editor, 7.5))
+            self.editor.setFixedWidth(em(self.editor, EDITOR_WIDTH))
             unit = QLabel(self._spec.unit, self._line, textFormat=Qt.TextFormat.PlainText)
-            unit.setMinimumWidth(max(em(unit, 3.4), unit.sizeHint().width()))
+            unit.setMinimumWidth(max(em(unit, 1.2), unit.sizeHint().width()))
             line.addWidget(unit)
         if self.button:
             line.addWidget(self.button)
         line.addWidget(self.mark)
         line.addStretch(1)
         if isinstance(self.editor, LineEdit):
-            self.editor.returnPressed.connect(self.editor.focusNextChild)
+            self.editor.returnPressed.connect(self._move_on)
+
+    def _move_on(self) -> None:
+        self.editor.focusNextChild()
 
     def _store(self, value: Any) -> None:
         self._binding.set(self.path, value)
 
     def _reset(self) -> None:
-        self.editor.setFocus()  # the button is about to hide
         self._binding.commit_requested.emit()
         self._binding.set(self.path, None, f"{self._spec.label}を自動に戻す")
 
@@ -117,4 +146,7 @@ class FieldRow(QObject):
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() == QEvent.Type.FocusIn:
             self._binding.hinted.emit(hint(self._spec, self._default()))
+        elif event.type() == QEvent.Type.KeyPress and is_enter(event) and not isinstance(self.editor, LineEdit):
+            self._move_on()
+            return True
         return False

@@ -2,9 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QIcon
+from PySide6.QtGui import QIcon, QKeySequence, QShortcut
 from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
 from app.forms.binding import Binding
@@ -12,9 +13,12 @@ from app.forms.layout import Tab, edited_paths, holds, spelt_out
 from app.forms.line_edit import LineEdit
 from app.forms.page import Page
 from app.forms.tables.view import RowsView
-from app.forms.tones import Message, error_icon
+from app.forms.tones import Message
 from app.forms.wording import caption, problem_lines
+from app.views.look import icon
 from calc.sheet.errors import FieldPath, Problem, field_path
+
+_TAB_KEYS = {"Ctrl+Tab": 1, "Ctrl+PgDown": 1, "Ctrl+Shift+Tab": -1, "Ctrl+PgUp": -1}
 
 
 class FormEditor(QWidget):
@@ -23,7 +27,6 @@ class FormEditor(QWidget):
         self.binding = binding
         binding.setParent(self)
         self._titles = [tab.title for tab in tabs]
-        self._error_icon = error_icon()
         self._problems_by_tab: Mapping[int, list[Problem]] = {}
         self.pages = [Page(binding, spelt_out(binding.model, tab.blocks)) for tab in tabs]
         self.tabs = QTabWidget(self, tabBarAutoHide=True, usesScrollButtons=True)
@@ -46,6 +49,9 @@ class FormEditor(QWidget):
         binding.commit_requested.connect(self.commit_edits)
         binding.hinted.connect(self.hint.setText)
         self.tabs.currentChanged.connect(self._turn_page)
+        for keys, step in _TAB_KEYS.items():  # as shortcuts, or a table would take them for its cursor
+            shortcut = QShortcut(QKeySequence(keys), self, context=Qt.ShortcutContext.WidgetWithChildrenShortcut)
+            shortcut.activated.connect(partial(self._step_tab, step))
         self._refresh()
 
     def show_problems(self, problems: Iterable[Problem]) -> None:
@@ -98,7 +104,7 @@ class FormEditor(QWidget):
             if shown != self.tabs.isTabVisible(index):
                 self.tabs.setTabVisible(index, shown)
             if bool(problems) == self.tabs.tabIcon(index).isNull():
-                self.tabs.setTabIcon(index, self._error_icon if problems else QIcon())
+                self.tabs.setTabIcon(index, icon("error") if problems else QIcon())
             self.tabs.setTabToolTip(index, f"入力エラー {len(problems)} 件" if problems else "")
         self._refresh_page()
 
@@ -111,6 +117,12 @@ class FormEditor(QWidget):
         # A problem of a whole group has no field to stand beside.
         loose = [p for p in self._problems_by_tab.get(index, ()) if not any(holds(b, p.path) for b in page.blocks)]
         self.banner.say(problem_lines(self.binding.model, loose))
+
+    def _step_tab(self, step: int) -> None:
+        shown = [index for index in range(self.tabs.count()) if self.tabs.isTabVisible(index)]
+        self.tabs.setCurrentIndex(shown[(shown.index(self.tabs.currentIndex()) + step) % len(shown)])
+        self.tabs.tabBar().setFocus()
+        self.focusNextChild()
 
     def _turn_page(self) -> None:
         self.commit_edits()

@@ -1,6 +1,6 @@
-"""A titled group of fields, with its sketch beside it or, in a narrow pane, below it."""
+"""A titled group of fields, with its sketch beside it or, where that leaves too little room, below it."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QBoxLayout, QGridLayout, QVBoxLayout, QWidget
 
@@ -12,70 +12,110 @@ from app.forms.section import Section
 from app.forms.tones import Message, em
 from calc.sheet.errors import FieldPath
 
-_FIELDS_WIDTH = 27
-_SKETCH_WIDTH = 16
+# In characters.
 _LABEL_WIDTH = 19
-"""In characters."""
+_SYMBOL_WIDTH = 2.6
+_NARROWEST_SKETCH = 17
+_AMPLE_SKETCH = 26
+_WIDEST_CHOICE = 19
+_WIDEST_CHOICE_BY_A_SKETCH = 10
+
+_GAP = 6
 
 
 class GroupBox(Section):
+    """Empty until one of its fields applies."""
+
+    built = Signal()
+
     def __init__(self, binding: Binding, group: Group, parent: QWidget) -> None:
         super().__init__(group.title, parent)
-        self._grid = grid = QGridLayout()
-        grid.setHorizontalSpacing(6)
-        grid.setVerticalSpacing(3)
-        grid.setColumnMinimumWidth(1, em(self, 2.6))
-        grid.setColumnStretch(COLUMNS - 1, 1)
-        self.rows: dict[FieldPath, FieldRow] = {}
+        self._binding, self._group, self._paths = binding, group, edited_paths(group)
+        self._rows: dict[FieldPath, FieldRow] = {}
+        self._shown: list[FieldRow] = []
         self._subtitles: dict[FieldPath, Message] = {}
-        paths = edited_paths(group)
-        for path in paths:
-            self._add_subtitle(binding, path[:-1], paths)
-            self.rows[path] = FieldRow(binding, path, grid, self)
-
+        self._sketch: QWidget | None = None
+        self._grid = QGridLayout()
+        self._grid.setHorizontalSpacing(_GAP)
+        self._grid.setVerticalSpacing(3)
+        self._grid.setColumnMinimumWidth(1, em(self, _SYMBOL_WIDTH))
+        self._grid.setColumnStretch(COLUMNS - 1, 1)
         fields = QVBoxLayout()
-        fields.addLayout(grid)
+        fields.addLayout(self._grid)
         fields.addStretch()
         self._sides = QBoxLayout(QBoxLayout.Direction.TopToBottom)
+        self._sides.setSpacing(_GAP)
         self._sides.addLayout(fields)
         self.body.addLayout(self._sides)
-        self._sketch: QWidget | None = None
-        if isinstance(group.sketch, LiveSketch):
-            self._sketch = LiveSketchView(binding, group.sketch, self)
-        elif group.sketch:
-            self._sketch = sketch_view(group.sketch(), self)
-        if self._sketch:
-            self._sides.addWidget(self._sketch)
 
     def refresh(self) -> None:
-        shown = [path for path, row in self.rows.items() if row.refresh()]
+        if not self._rows and any(map(self._binding.shows, self._paths)):
+            self._build()
+        self._shown = [row for row in self._rows.values() if row.refresh()]
         for owner, subtitle in self._subtitles.items():
-            subtitle.setVisible(any(path[:-1] == owner for path in shown))
+            subtitle.setVisible(any(row.path[:-1] == owner for row in self._shown))
         if isinstance(self._sketch, LiveSketchView):
             self._sketch.refresh()
-        self.setVisible(bool(shown))
+        self.setVisible(bool(self._shown))
+        self._arrange()
+
+    def row(self, path: FieldPath) -> FieldRow:
+        """Of the field at the path, or of the item that holds it."""
+        if not self._rows:
+            self._build()
+            self.refresh()
+        return next(row for own, row in self._rows.items() if path[: len(own)] == own)
 
     def go_to(self, path: FieldPath) -> QWidget:
-        editor = next(row.editor for own, row in self.rows.items() if path[: len(own)] == own)
+        editor = self.row(path).editor
         editor.setFocus(Qt.FocusReason.TabFocusReason)
         return editor
 
-    def _add_subtitle(self, binding: Binding, owner: FieldPath, paths: list[FieldPath]) -> None:
+    def _build(self) -> None:
+        widest = em(self, _WIDEST_CHOICE_BY_A_SKETCH if self._group.sketch else _WIDEST_CHOICE)
+        for path in self._paths:
+            self._add_subtitle(path[:-1])
+            self._rows[path] = FieldRow(self._binding, path, self._grid, self, widest)
+        if isinstance(sketch := self._group.sketch, LiveSketch):
+            self._sketch = LiveSketchView(self._binding, sketch, self)
+        elif sketch:
+            self._sketch = sketch_view(sketch(), self)
+        if self._sketch:
+            self._sides.addWidget(self._sketch)
+        self.built.emit()
+
+    def _add_subtitle(self, owner: FieldPath) -> None:
         """Sibling groups of one model have the same labels, so only their titles tell them apart."""
         if not owner or owner in self._subtitles:
             return
-        spec = binding.spec(owner)
-        others = {path[:-1] for path in paths} - {owner, ()}
-        if any(binding.spec(other).model is spec.model for other in others):
+        spec = self._binding.spec(owner)
+        others = {path[:-1] for path in self._paths} - {owner, ()}
+        if any(self._binding.spec(other).model is spec.model for other in others):
             self._subtitles[owner] = Message("quiet", spec.label, self)
             self._grid.addWidget(self._subtitles[owner], self._grid.rowCount(), 0, 1, COLUMNS)
 
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        width = self.width() / em(self)
-        beside = self._sketch is not None and width >= _FIELDS_WIDTH + _SKETCH_WIDTH
+    def _arrange(self) -> None:
+        """Labels get one width in every group, as far as the editors, their marks and the sketch leave room."""
+        labels = [row.label for row in self._shown if row.label]
+        symbols = max([em(self, _SYMBOL_WIDTH), *(row.symbol_width() for row in self._shown)])
+        editors = max((row.line_width() for row in self._shown if row.label), default=0)
+        across = max((row.line_width() for row in self._shown if not row.label), default=0)
+        whole = max((label.whole_width for label in labels), default=0)
+        broken = max((label.broken_width for label in labels), default=0)
+
+        room = self.width() - symbols - editors - 2 * _GAP
+        sketch = em(self, _NARROWEST_SKETCH) + _GAP
+        beside = self._sketch is not None and room - sketch >= broken and self.width() - sketch >= across
+        if beside:
+            ample = room - em(self, _AMPLE_SKETCH)
+            width = min(max(em(self, _LABEL_WIDTH), whole), max(ample, whole if whole <= room - sketch else broken))
+        else:
+            width = max(min(max(em(self, _LABEL_WIDTH), whole), room), em(self, 6))
+        for label in labels:
+            label.fit(width)
         self._sides.setDirection(QBoxLayout.Direction.LeftToRight if beside else QBoxLayout.Direction.TopToBottom)
         self._sides.setStretch(1, int(beside))
-        # Labels get one width in every group, as far as the editors and their marks leave room.
-        room = width - (_SKETCH_WIDTH + 17 if beside else 24)
-        self._grid.setColumnMinimumWidth(0, em(self, max(6, min(_LABEL_WIDTH, room))))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._arrange()
         super().resizeEvent(event)

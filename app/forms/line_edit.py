@@ -23,6 +23,10 @@ def one_line(text: str) -> str:
     return re.sub(r"[\r\n\t]+", " ", text.strip("\r\n"))
 
 
+def is_enter(event: QEvent) -> bool:
+    return isinstance(event, QKeyEvent) and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+
+
 class LineEdit(QLineEdit):
     """Commits on Enter, on losing the focus and on `commit()`; Esc takes back what was typed."""
 
@@ -98,7 +102,7 @@ class LineEdit(QLineEdit):
         return isinstance(event, QKeyEvent) and any(map(event.matches, keys)) and not self.pending
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        if is_enter(event):
             self.commit()
             self.selectAll()
             self.returnPressed.emit()
@@ -110,6 +114,7 @@ class LineEdit(QLineEdit):
     def focusInEvent(self, event: QFocusEvent) -> None:
         if not self.pending and self._write(self._value) != self._shown:
             self.revert()
+            self.selectAll()  # or a key would append to the digits that were cut short
         super().focusInEvent(event)
 
     def focusOutEvent(self, event: QFocusEvent) -> None:

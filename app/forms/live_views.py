@@ -22,14 +22,15 @@ from reports.graphics.model import Figure
 
 _WAITING = "入力がそろうと、ここに表示します。"
 _NEVER_SHOWN = object()
+_SKETCH_HEIGHT = 16
 
 
 def sketch_view(figure: Figure | None, parent: QWidget) -> FigureView:
     view = FigureView(interactive=False)
     view.setParent(parent)
     view.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-    view.setMinimumSize(em(parent, 15), em(parent, 15))
-    view.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+    view.setMinimumHeight(em(parent, _SKETCH_HEIGHT))
+    view.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
     view.show_figure(figure)
     return view
 

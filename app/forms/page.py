@@ -2,6 +2,7 @@
 
 import copy
 from collections.abc import Sequence
+from itertools import pairwise
 
 from PySide6.QtCore import QCoreApplication, QEvent, Qt
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QScrollArea, QSizePolicy, QVBoxLayout, QWidget
@@ -67,6 +68,7 @@ class Page(QScrollArea):
         super().__init__()
         self._binding, self.blocks = binding, blocks
         self.views: list[BlockView] = []
+        self._is_ordered = False
         self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -77,6 +79,8 @@ class Page(QScrollArea):
             self._build()
         for view in self.views:
             view.refresh()
+        if not self._is_ordered:
+            self._order_tab_stops()
 
     def go_to(self, block: int, path: FieldPath) -> None:
         view = self.views[block]
@@ -102,8 +106,25 @@ class Page(QScrollArea):
         self.views = [self._view_of(block, content) for block in self.blocks]
         for view in self.views:
             column.addWidget(view)
+            if isinstance(view, GroupBox):
+                view.built.connect(self._forget_tab_order)
         column.addStretch(1)
         self.setWidget(content)
+
+    def _forget_tab_order(self) -> None:
+        self._is_ordered = False
+
+    def _order_tab_stops(self) -> None:
+        """Qt's order is that of creation, and a group is created only once it applies."""
+        stops = [
+            widget
+            for view in self.views
+            for widget in view.findChildren(QWidget)
+            if widget.focusPolicy() & Qt.FocusPolicy.TabFocus and widget.window() is self.window()
+        ]
+        for first, second in pairwise(stops):
+            QWidget.setTabOrder(first, second)
+        self._is_ordered = True
 
     def _view_of(self, block: Block, parent: QWidget) -> BlockView:
         match block:

@@ -2,11 +2,14 @@
 
 from typing import Literal
 
-from PySide6.QtCore import QEvent, QRectF, Qt
-from PySide6.QtGui import QColor, QIcon, QPainter, QPalette, QPixmap
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QLabel, QWidget
 
 Tone = Literal["normal", "error", "caution", "quiet"]
+
+EDITOR_WIDTH = 6.5
+"""In characters."""
 
 _ON_LIGHT_AND_DARK = {
     "error": ("#b3261e", "#ff8a80"),
@@ -40,20 +43,6 @@ def tint(widget: QWidget, tone: Tone) -> None:
 def em(widget: QWidget, count: float = 1) -> int:
     """The width of so many Japanese characters, so that sizes follow the font."""
     return round(widget.fontMetrics().horizontalAdvance("国") * count)
-
-
-def error_icon() -> QIcon:
-    pixmap = QPixmap(48, 48)
-    pixmap.fill(Qt.GlobalColor.transparent)
-    with QPainter(pixmap) as painter:
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        painter.setPen(Qt.PenStyle.NoPen)
-        painter.setBrush(QColor("#d0342c"))
-        painter.drawEllipse(3, 3, 42, 42)
-        painter.setBrush(QColor("white"))
-        painter.drawRoundedRect(QRectF(21, 11, 6, 17), 2, 2)
-        painter.drawEllipse(QRectF(20.5, 31, 7, 7))
-    return QIcon(pixmap)
 
 
 class Message(QLabel):

@@ -1,11 +1,9 @@
 """The user's own catalogue rows, kept between projects: one JSON file for each catalogue."""
 
 import json
-import os
 from pathlib import Path
 
-from platformdirs import user_data_path
-
+from app.settings import home
 from calc.project.atomic import os_cause, write_atomically
 from calc.sheet.catalogue import Item
 from calc.sheet.drafts import Draft, completed, validated
@@ -15,8 +13,7 @@ FORMAT = 1
 
 
 def library_path(model: type[Item]) -> Path:
-    home = os.environ.get("SANBASHI_HOME") or user_data_path("Sanbashi", appauthor=False)
-    return Path(home) / "library" / f"{model.catalogue}.json"
+    return home() / "library" / f"{model.catalogue}.json"
 
 
 def read_library(model: type[Item]) -> list[Draft]:

@@ -28,6 +28,10 @@ def blank_value(spec: Spec) -> Any:
     return {"text": "", "flag": False}.get(spec.kind)
 
 
+def is_blank(value: Any) -> bool:
+    return value is None or (isinstance(value, str) and not folded(value).strip("-ー−―—"))
+
+
 def heading(spec: Spec) -> str:
     return " ".join(filter(None, [spec.label, plain_name(spec.symbol), spec.unit and f"({spec.unit})"]))
 

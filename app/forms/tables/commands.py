@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from PySide6.QtGui import QGuiApplication
 
 from app.forms.items.offers import item_model
-from app.forms.tables.cells import blank_value, cell_text, heading, joined, split
+from app.forms.tables.cells import blank_value, cell_text, heading, is_blank, joined, split
 from app.forms.tables.paste import Cells, edited_row, pasted, row_model
 from app.forms.tables.view import RowsView
-from calc.sheet.drafts import Draft, completed
+from app.state.draft_state import replaced
+from calc.sheet.drafts import Draft, applies, completed
 from calc.sheet.errors import FieldPath, require
 
 
@@ -80,7 +81,7 @@ class TableCommands:
         targets = [names[column] for column in shown if column >= min(columns, default=0)]
         result = pasted(self._table, self._cells.rows, cells, rows.start, targets)
         added = len(result.rows) - len(self._cells.rows)
-        self._store(result.rows, "貼り付け")
+        self._store(self._without_unused_blanks(result.rows), "貼り付け")
         filled = [column for column in shown if names[column] in result.columns]
         self._view.select_block(range(rows.start, rows.start + result.count), filled)
         return f"{result.count} 行を貼り付けました{f'（{added} 行を追加）' if added else ''}。{result.remark}"
@@ -97,6 +98,20 @@ class TableCommands:
             return self._cells.cell_path(current)
         require(item_model(self._table), (), "カタログから選ぶ列のセルを選択してください")
         return self._cells.cell_path(current)[:-1]
+
+    def _without_unused_blanks(self, rows: list[Draft]) -> list[Draft]:
+        """In Excel, a cell that does not apply to its row is left blank or holds a dash. That is no error."""
+        binding, path, old = self._cells.binding, self._cells.path, self._cells.rows
+        draft, new_row = replaced(binding.draft, path, rows), self._new_row()
+
+        def mended(index: int, row: Draft) -> Draft:
+            before = old[index] if index < len(old) else new_row
+            blanks = [name for name in row if row[name] != before[name] and is_blank(row[name])]
+            return row | {
+                name: before[name] for name in blanks if not applies(binding.model, draft, (*path, index, name))
+            }
+
+        return [mended(index, row) for index, row in enumerate(rows)]
 
     def _selected(self) -> range:
         rows, _ = self._view.selected_block()

@@ -59,6 +59,12 @@ class CellDelegate(QStyledItemDelegate):
                 editor.revert()  # or losing the focus would commit it
         return super().eventFilter(editor, event)
 
+    def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
+        super().initStyleOption(option, index)
+        if self._model.specs[index.column()].kind in ("choice", "item"):  # keep clear of the arrow
+            room = option.rect.width() - ARROW_WIDTH - 4
+            option.text = option.fontMetrics.elidedText(option.text, Qt.TextElideMode.ElideRight, room)
+
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         super().paint(painter, option, index)
         kind = self._model.specs[index.column()].kind

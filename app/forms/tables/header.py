@@ -1,7 +1,6 @@
 """Column headings of two or three lines, with real subscripts."""
 
 import math
-import re
 from collections.abc import Sequence
 from html import escape
 
@@ -9,31 +8,8 @@ from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtGui import QAbstractTextDocumentLayout, QFont, QPainter, QPalette, QTextDocument, QTextOption
 from PySide6.QtWidgets import QHeaderView, QWidget
 
-from app.forms.wording import symbol_html
+from app.forms.wording import label_lines, symbol_html
 from calc.sheet.fields import Spec
-
-_ONE_LINE = 4
-_BREAKS = (
-    r"(?<=.)(?=（)",
-    r"(?<=[のは])(?=..)",
-    r"(?<=方向)(?=..)",
-    r"(?<=..)(?=モーメント|重量|係数|抵抗|摩擦|方向|含有|高さ)",
-)
-"""Where a label breaks best, in order of preference."""
-
-
-def label_lines(label: str) -> list[str]:
-    if len(label) <= _ONE_LINE or label.isascii():
-        return [label]
-    middle = math.ceil(len(label) / 2)
-    for pattern in _BREAKS:
-        if places := [found.start() for found in re.finditer(pattern, label) if abs(found.start() - middle) <= 3]:
-            middle = min(places, key=lambda place: abs(place - len(label) / 2))
-            break
-    else:
-        if len(label) <= _ONE_LINE + 2:
-            return [label]
-    return [label[:middle], label[middle:]]
 
 
 class RowsHeader(QHeaderView):

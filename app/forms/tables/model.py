@@ -1,6 +1,7 @@
 """A table of the draft, as a Qt model."""
 
 from collections.abc import Sequence
+from functools import cache
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
@@ -13,13 +14,22 @@ from app.forms.tables.cells import heading
 from app.forms.tables.paste import edited_row, row_model
 from app.forms.tones import colour, wash
 from app.forms.wording import UNCONFIRMED, hint, problem_lines, tooltip
-from calc.sheet.drafts import Draft
+from app.state.draft_state import replaced
+from calc.sheet.drafts import Draft, applies, completed
 from calc.sheet.errors import FieldPath
-from calc.sheet.fields import specs
+from calc.sheet.fields import Model, specs
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
+
+
+@cache
+def _possible_rows(model: type[Model]) -> list[Draft]:
+    """A new row, and the same with each other choice or tick."""
+    row = completed(model, {})
+    options = {name: [True, False] if spec.kind == "flag" else spec.choices for name, spec in specs(model).items()}
+    return [row, *(row | {name: value} for name, values in options.items() for value in values)]
 
 
 class RowsModel(QAbstractTableModel):
@@ -66,7 +76,12 @@ class RowsModel(QAbstractTableModel):
     def shows_column(self, column: int) -> bool:
         if self.specs[column].when is None:
             return True
-        return any(self.binding.shows((*self.path, n, self.columns[column])) for n in range(len(self.rows) or 1))
+        if self.rows:
+            return any(self.binding.shows((*self.path, n, self.columns[column])) for n in range(len(self.rows)))
+        # An empty table shows what some row could need, so that a paste finds all its columns.
+        rows = _possible_rows(row_model(self.table))
+        draft = replaced(self.binding.draft, self.path, rows)
+        return any(applies(self.binding.model, draft, (*self.path, n, self.columns[column])) for n in range(len(rows)))
 
     def is_editable(self, index: Index) -> bool:
         if self.columns[index.column()] == "origin" and item_model(self.table):

@@ -2,22 +2,22 @@
 
 from typing import TypeAlias
 
-from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QModelIndex, QSize, Qt
-from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent
+from PySide6.QtCore import QCoreApplication, QEvent, QItemSelection, QItemSelectionModel, QModelIndex, QSize, Qt
+from PySide6.QtGui import QFocusEvent, QInputMethodEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemDelegate, QHeaderView, QScrollArea, QTableView, QWidget
 
 from app.forms.choice_box import ChoiceBox
 from app.forms.items.item_box import ItemBox
-from app.forms.line_edit import LineEdit
+from app.forms.line_edit import LineEdit, is_enter
 from app.forms.tables.delegate import ARROW_WIDTH, CellDelegate
 from app.forms.tables.header import RowsHeader
 from app.forms.tables.model import Index, RowsModel
-from app.forms.tones import em
+from app.forms.tables.widths import ColumnWidths
+from app.forms.tones import colour, em
 from app.forms.wording import hint
 
-_MOST_ROWS_SHOWN = 12
-_ROWS_MEASURED = 40
-_WIDEST_COLUMN = 16
+_MOST_ROWS_SHOWN = 15
+_EMPTY = "「追加」で行を作るか、Excel から貼り付けてください。"
 Trigger: TypeAlias = QTableView.EditTrigger
 
 
@@ -25,7 +25,7 @@ class RowsView(QTableView):
     def __init__(self, model: RowsModel, parent: QWidget) -> None:
         super().__init__(parent)
         self.cells = model
-        self._wanted = [0] * len(model.columns)
+        self._widths = ColumnWidths(self, model)
         self.setHorizontalHeader(RowsHeader(model.specs, self))
         self.setModel(model)
         delegate = CellDelegate(model, self)
@@ -43,18 +43,25 @@ class RowsView(QTableView):
         self.horizontalScrollBar().rangeChanged.connect(self._fit_height)
 
     def refresh(self) -> None:
+        self._drop_stranded_edit()
         self.cells.refresh()
-        for column in range(len(self._wanted)):
+        for column in range(len(self.cells.columns)):
             self.setColumnHidden(column, not self.cells.shows_column(column))
-            # Columns only grow, so that they stay still while values come and go.
-            if not self.isColumnHidden(column) and (width := self._measure(column)) > self._wanted[column]:
-                self._wanted[column] = width
-                self.setColumnWidth(column, width)
         self.verticalHeader().setFixedWidth(em(self, 1 + 0.65 * len(str(len(self.cells.rows)))))
+        self._widths.measure()
         self._fit_height()
 
+    def _drop_stranded_edit(self) -> None:
+        """An undo may put another row under the open editor, and what was typed must not end up there."""
+        editor, row = self.open_editor(), self.currentIndex().row()
+        if not isinstance(editor, LineEdit) or not editor.pending:
+            return
+        if self.cells.binding.value((*self.cells.path, row)) != self.cells.rows[row]:
+            editor.revert()
+            self.finish_editing()
+
     def shown_columns(self) -> list[int]:
-        return [column for column in range(len(self._wanted)) if not self.isColumnHidden(column)]
+        return [column for column in range(len(self.cells.columns)) if not self.isColumnHidden(column)]
 
     def selected_block(self) -> tuple[range, list[int]]:
         """The rows and shown columns of the selection, or else of the cursor."""
@@ -93,14 +100,6 @@ class RowsView(QTableView):
             centre = self.viewport().mapTo(content, self.visualRect(self.currentIndex()).center())
             page.ensureVisible(0, centre.y(), 0, em(self, 1.5))
 
-    def _measure(self, column: int) -> int:
-        spec, metrics = self.cells.specs[column], self.fontMetrics()
-        texts = [self.cells.text(self.cells.index(n, column)) for n in range(min(_ROWS_MEASURED, len(self.cells.rows)))]
-        room = max(map(metrics.horizontalAdvance, texts), default=0) + 12
-        room += ARROW_WIDTH if spec.kind in ("choice", "item") else 0
-        least = em(self, {"text": 6, "item": 9, "choice": 4.5}.get(spec.kind, 3.4))
-        return max(self.horizontalHeader().sectionSizeHint(column), least, min(room, em(self, _WIDEST_COLUMN)))
-
     def _fit_height(self) -> None:
         rows = min(max(len(self.cells.rows), 1), _MOST_ROWS_SHOWN) * self.verticalHeader().defaultSectionSize()
         bar = self.horizontalScrollBar()
@@ -109,6 +108,17 @@ class RowsView(QTableView):
 
     def minimumSizeHint(self) -> QSize:
         return QSize(em(self, 10), self.height())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._widths.fit()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not self.cells.rows:
+            with QPainter(self.viewport()) as painter:
+                painter.setPen(colour("quiet", self.palette()))
+                painter.drawText(self.viewport().rect(), Qt.AlignmentFlag.AlignCenter, _EMPTY)
 
     def _move_on(self, event: QKeyEvent) -> None:
         key, back = event.key(), bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
@@ -152,7 +162,7 @@ class RowsView(QTableView):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         current = self.currentIndex()
         is_picked = current.isValid() and self.cells.specs[current.column()].kind in ("flag", "choice", "item")
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        if is_enter(event):
             self._move_on(event)
         elif event.key() == Qt.Key.Key_Space and is_picked:
             self._toggle_or_open(current)
@@ -160,6 +170,13 @@ class RowsView(QTableView):
             self.edit(current)
         else:
             super().keyPressEvent(event)
+
+    def inputMethodEvent(self, event: QInputMethodEvent) -> None:
+        """Qt opens the editor for text that arrives already converted, but then drops the text."""
+        is_direct = self.open_editor() is None and not event.preeditString()
+        super().inputMethodEvent(event)
+        if is_direct and isinstance(editor := self.open_editor(), LineEdit) and not editor.pending:
+            QCoreApplication.sendEvent(editor, event)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         super().mousePressEvent(event)

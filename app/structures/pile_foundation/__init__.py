@@ -2,6 +2,7 @@
 
 from app.forms.layout import Block, Forms, Group, Note, Tab, Table
 from calc.structures.pile_foundation.inputs.ground import LIQUEFACTION
+from calc.structures.pile_foundation.inputs.piles import Method
 from reports.structures.pile_foundation.drawings import sketches
 
 
@@ -23,9 +24,13 @@ _GENERAL: list[Block] = [
 ]
 
 _GROUND: list[Block] = [
+    Table("ground.layers", ["name", "soil", "thickness", "n", "c", "phi", "gamma", "gamma_submerged"]),
     Group("標高", _in("ground", "surface_level", "water_level", "design_level"), sketches.ground_sketch),
-    Table("ground.layers", ["name", "soil", "thickness", "n", "c", "phi", "gamma", "gamma_submerged", "c_tested"]),
-    Table("ground.layers", ["name", "modulus_test", "e0", "alpha_e0", "kh", "friction"], "変形係数と地盤の抵抗"),
+    Table(
+        "ground.layers",
+        ["name", "modulus_test", "e0", "alpha_e0", "kh", "c_tested", "friction"],
+        "変形係数と地盤の抵抗",
+    ),
     Note("灰色の数値は自動計算値です。入力するとその値を優先し、Delete キーで自動に戻ります。"),
     Group("液状化", _in("liquefaction", "assess", "ground_type", "regional_factor")),
     *(Group("", [path]) for path in _in("liquefaction", "ground1", "ground2", "ground3")),
@@ -74,7 +79,7 @@ _LEVEL2: list[Block] = [
 
 _FACTORS: list[Block] = [
     Note("通常は変更する必要はありません。「要照合」の値は、基準の原本で確認してからチェックを付けてください。"),
-    Group("", ["methods"]),
+    *(Group(f"杭工法の係数：{method.label}", [f"methods.{method}"]) for method in Method),
     *(Group("", [path]) for path in _in("factors", "axial", "lateral", "body", "skk400", "skk490", "joint", "level2")),
 ]
 
