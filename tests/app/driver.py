@@ -23,7 +23,7 @@ from calc.project.evaluate import evaluate_design
 from calc.project.examples import example
 from calc.project.file import FORMAT, normalised
 from calc.sheet.conditions import value_at
-from calc.sheet.drafts import applies, validated
+from calc.sheet.drafts import applies
 from calc.sheet.errors import InputError, dotted, field_path
 
 
@@ -105,12 +105,6 @@ class Driver:
         while self.draft not in seen:  # a later choice may bring a field of an earlier tab into view
             seen.append(self.draft)
             self._enter_what_is_shown(target)
-            try:  # a required field that does not apply appears only once it is marked
-                validated(self.binding.model, self.draft)
-                self.editor.show_problems(())
-            except InputError as error:
-                self.editor.show_problems(error.problems)
-        self._enter_what_is_shown(target)
         wrong = [dotted(path) for path in _differences(self.draft, target) if applies(self.binding.model, target, path)]
         assert not wrong, f"could not be entered: {wrong}"
 
@@ -188,7 +182,7 @@ class Driver:
             view = self.editor.pages[tab].views[index]
             if view.isVisible():
                 break
-        return view.rows[path] if isinstance(view, GroupBox) else view
+        return view.row(path) if isinstance(view, GroupBox) else view
 
     def shows(self, path):
         path, place = field_path(path), self.place(path)
