@@ -28,8 +28,8 @@ class FormEditor(QWidget):
         binding.setParent(self)
         self._titles = [tab.title for tab in tabs]
         self._problems_by_tab: Mapping[int, list[Problem]] = {}
-        self.pages = [Page(binding, spelt_out(binding.model, tab.blocks)) for tab in tabs]
         self.tabs = QTabWidget(self, tabBarAutoHide=True, usesScrollButtons=True)
+        self.pages = [Page(binding, spelt_out(binding.model, tab.blocks), self.tabs.tabBar()) for tab in tabs]
         for page, title in zip(self.pages, self._titles, strict=True):
             self.tabs.addTab(page, caption(title))
         self.banner = Message("error", parent=self)

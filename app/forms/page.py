@@ -64,9 +64,9 @@ BlockView = GroupBox | TablePanel | NoteView | LiveSketchView | ReadoutView | Bu
 class Page(QScrollArea):
     """Empty until `refresh` is first called."""
 
-    def __init__(self, binding: Binding, blocks: Sequence[Block]) -> None:
+    def __init__(self, binding: Binding, blocks: Sequence[Block], tab_bar: QWidget) -> None:
         super().__init__()
-        self._binding, self.blocks = binding, blocks
+        self._binding, self.blocks, self._tab_bar = binding, blocks, tab_bar
         self.views: list[BlockView] = []
         self._is_ordered = False
         self.setWidgetResizable(True)
@@ -115,14 +115,14 @@ class Page(QScrollArea):
         self._is_ordered = False
 
     def _order_tab_stops(self) -> None:
-        """Qt's order is that of creation, and a group is created only once it applies."""
+        """Qt's order is that of creation, and pages and groups are created late."""
         stops = [
             widget
             for view in self.views
             for widget in view.findChildren(QWidget)
             if widget.focusPolicy() & Qt.FocusPolicy.TabFocus and widget.window() is self.window()
         ]
-        for first, second in pairwise(stops):
+        for first, second in pairwise([self._tab_bar, *stops]):
             QWidget.setTabOrder(first, second)
         self._is_ordered = True
 

@@ -3,7 +3,7 @@
 import pytest
 from PySide6.QtCore import QCoreApplication, QPoint, QPointF, Qt
 from PySide6.QtGui import QAction, QColor, QInputMethodEvent, QKeySequence, QPalette, QWheelEvent
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QLineEdit
 
 from app.forms.header_editor import HeaderEditor
 from app.state.project_state import ProjectState
@@ -52,6 +52,7 @@ def test_an_edit_in_progress_survives_a_result_and_is_committed_on_request(drive
 
 
 def test_turning_the_tab_commits_and_escape_takes_back(driver):
+    QLineEdit(driver.editor).show()  # like the window's other panes, older than the pages built below
     driver.type("wall.count", "9", then="Esc")
     driver.type("wall.height", "7", then="Ctrl+PgDown")
     assert (driver.value("wall.count"), driver.value("wall.height")) == (2, 7)
