@@ -100,6 +100,8 @@ def _dimension(chain: model.Dimension, scale: float, size: float) -> Marks:
             slash = step(scaled(along, 0.45), left_of(along), 0.45)
             yield stroke([[step(foot, slash, -1), step(foot, slash)] for foot in (start, end)], THICK)
         text = chain.texts[index] if index < len(chain.texts) else fixed(1000 * length / scale, 0)
+        if index < len(chain.brief_texts) and text_width(text, size) + 0.4 > length:
+            text = chain.brief_texts[index]
         width = text_width(text, size)
         at = step(middle, up, rise)
         aside = (length + width) / 2 + 0.8
@@ -110,8 +112,9 @@ def _dimension(chain: model.Dimension, scale: float, size: float) -> Marks:
             shifts = [step(other, ends[0], -1) for other in ends[1:]] + [scaled(up, -2 * rise)]
             cramped.append(Note(step(at, ends[0]), text, size, angle=angle, anchor=middle, shifts=shifts))
         else:
-            at = step(middle, outward, rise + size + _GAP)
-            cramped.append(Note(at, text, size, angle=angle, anchor=middle, leader=True))
+            tiers = [scaled(outward, -2 * (rise + size / 3))]
+            at = step(middle, outward, rise + size / 3)
+            cramped.append(Note(at, text, size, angle=angle, anchor=middle, leader=True, shifts=tiers))
     yield from cramped
 
 

@@ -63,9 +63,11 @@ class Look:
 
 def looks(chart: Chart) -> list[Look]:
     found, pens, symbols = [], 0, 0
+    chosen = {series.pen.dash for series in chart.series if series.pen}
+    free = [pen for pen in _PENS if pen.dash not in chosen] or _PENS
     for series in chart.series:
         has_symbol = series.style != "line" or len(series.x) == 1
-        pen = series.pen or _PENS[pens % len(_PENS)]
+        pen = series.pen or free[pens % len(free)]
         found.append(Look(pen, series.style != "points", symbols if has_symbol else None))
         pens, symbols = pens + (series.pen is None), symbols + has_symbol
     return found
@@ -110,7 +112,9 @@ class Frame:
                     yield polygon(outline, pale(look.pen.colour))
         yield Path(self.rules(self.x.minor, self.y.minor), "#e6e6e6", 0.08)
         yield Path(self.rules([v for v, _ in self.x.ticks], [v for v, _ in self.y.ticks]), "#cccccc", 0.1)
-        yield stroke(self.rules([0], [0]))
+        for line in self.rules([0], [0]):
+            yield stroke([line])
+            lettering.avoid(line)
         yield polygon(self.box.corners, None, Pen("thin"))
 
         notes = []

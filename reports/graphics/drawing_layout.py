@@ -41,7 +41,7 @@ def drawing_picture(drawing: Drawing, width: float, height: float, size: float) 
     views = [view for view in map(_drawable, drawing.views) if view.shapes]
     if not views:
         return Picture(width, height, [])
-    bodies = [bounds(point for shape in view.shapes for point in _points(shape)) for view in views]
+    bodies = [_body(view) for view in views]
     options = list(packings(len(views)))
     bare = [_Trial(0, body, [], Box(0, 0, 0, 0)) for body in bodies]
     scale = alone = max(_largest_scale(option, bare, (width, height)) for option in options)
@@ -75,6 +75,12 @@ def _drawable(view: View) -> View:
     return replace(view, shapes=[shape for shape in view.shapes if is_sound(shape)])
 
 
+def _body(view: View) -> Box:
+    """In metres times the view's enlargement, so that one scale serves every view."""
+    box = bounds(point for shape in view.shapes for point in _points(shape))
+    return Box(*(edge * view.enlargement for edge in box))
+
+
 def _points(shape: Shape) -> Sequence[Point]:
     match shape:
         case Line() | Area() | model.Dimension() | model.GroundLine():
@@ -84,7 +90,8 @@ def _points(shape: Shape) -> Sequence[Point]:
         case model.DistributedLoad():
             return [shape.start, shape.end]
         case model.SoilLog():
-            return [(shape.x, level) for stratum in shape.strata for level in (stratum.top, stratum.bottom)]
+            levels = [level for stratum in shape.strata for level in (stratum.top, stratum.bottom)]
+            return [(shape.x, level) for level in (*levels, *(level for level, _ in shape.tests))]
         case _:
             return [shape.at]
 
@@ -111,12 +118,16 @@ def _largest_scale(packing: Packing, trials: Sequence[_Trial], room: Point) -> f
 
 def _trial(view: View, body: Box, scale: float, size: float) -> _Trial:
     shapes = [shape for shape in view.shapes if not isinstance(shape, Geometry)]
-    items = [item for _, item in annotated(shapes, scale, size, Lettering())]
+    lettering, own = Lettering(), scale * view.enlargement
+    for shape in view.shapes:
+        if isinstance(shape, Area) and shape.hatch:
+            lettering.mask(bounds(scaled(point, own) for point in shape.points))
+    items = [item for _, item in annotated(shapes, own, size, lettering)]
     corners = [scaled(corner, scale) for corner in body.corners]
     box = bounds([*corners, *extent(items)])
-    if view.title:
+    if text := view.title + ("" if view.enlargement == 1 else f"（{view.enlargement:g} 倍）"):
         at = (body.left + body.right) / 2 * scale, box.top + 0.9 * size
-        title = Note(at, view.title, 1.15 * size, vertical="bottom").caption()
+        title = Note(at, text, 1.15 * size, vertical="bottom").caption()
         under = caption_box(title).moved((0, -0.5))
         items += [title, stroke([under.corners[:2]])]
         box = bounds([*box.corners, *caption_box(title).corners])
@@ -143,11 +154,12 @@ def _assembled(views: Sequence[View], packing: Packing, trials: Sequence[_Trial]
     items: list[Path | Caption] = []
     readouts = []
     for view, trial, shift in zip(views, trials, shifts, strict=True):
+        scale = trial.scale * view.enlargement
         for shape in view.shapes:
             if isinstance(shape, Geometry):
-                items += _geometry(shape, trial.scale, shift)
+                items += _geometry(shape, scale, shift)
         items += (moved(item, shift) for item in trial.items)
-        readouts.append(Readout(trial.box.moved(shift), partial(_coordinates, view, trial.scale, shift)))
+        readouts.append(Readout(trial.box.moved(shift), partial(_coordinates, view, scale, shift)))
     return Picture(width, height, items, readouts)
 
 

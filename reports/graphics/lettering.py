@@ -33,7 +33,7 @@ class Note:
     angle: float = 0
     colour: Colour = INK
     anchor: Point | None = None
-    """What it speaks of, where a leader ends. Without one, it stays where it is."""
+    """What it speaks of, where a leader ends. Without one, the note stays where it is."""
     leader: bool = False
     """Draw the leader even if it has not moved."""
     shifts: Sequence[Point] = ()
@@ -104,6 +104,11 @@ class Lettering:
 
     def __init__(self, within: Box | None = None) -> None:
         self._texts, self._lines, self._within = _Taken(), _Taken(), within
+        self._hatches: list[Box] = []
+
+    def mask(self, hatch: Box) -> None:
+        """Text that falls in this box gets a white ground."""
+        self._hatches.append(hatch)
 
     def avoid(self, line: Sequence[Point]) -> None:
         for start, end in pairwise(line):
@@ -129,22 +134,32 @@ class Lettering:
             if math.dist(end, note.anchor) > 0.8:
                 items.append(stroke([[note.anchor, end]], Pen("thin", colour=note.colour)))
                 self.avoid([note.anchor, end])
-        if note.angle % 90 == 0 and self._lines.meets(box):
+        if note.angle % 90 == 0 and (self._lines.meets(box) or any(map(box.overlaps, self._hatches))):
             items.append(polygon(box.corners, WHITE))
         return [*items, replace(caption, at=step(caption.at, shift))]
 
     def _free_shift(self, note: Note, home: Box) -> Point | None:
-        on_a_line = None
+        fallback: tuple[int, Point] | None = None
         for reach, shift in self._shifts(note):
-            if on_a_line and reach > 3:
+            if fallback and reach > (3 if fallback[0] == 1 else _RINGS):
                 break
             box = home.moved(shift)
             is_inside = not self._within or (self._within.holds(box[:2]) and self._within.holds(box[2:]))
             if is_inside and not self._texts.meets(box):
-                if not self._lines.meets(box):
+                has_leader = note.leader or reach > 0
+                flaws = self._lines.meets(box) + 2 * (has_leader and self._crosses_text(note, box))
+                if not flaws:
                     return shift
-                on_a_line = on_a_line or shift
-        return on_a_line
+                if not fallback or flaws < fallback[0]:
+                    fallback = flaws, shift
+        return fallback[1] if fallback else None
+
+    def _crosses_text(self, note: Note, box: Box) -> bool:
+        start = note.anchor or note.at
+        end = box.nearest(start)
+        count = math.ceil(math.dist(start, end) / 1.2)
+        points = (between(start, end, index / count) for index in range(1, count))
+        return any(self._texts.meets(Box(*point, *point)) for point in points)
 
     @staticmethod
     def _shifts(note: Note) -> Iterator[tuple[int, Point]]:

@@ -101,6 +101,8 @@ class Dimension:
     points: Sequence[Point]
     offset: float = 6
     texts: Sequence[Words] = ()
+    brief_texts: Sequence[Words] = ()
+    """Written instead where a text is longer than its span."""
 
 
 @dataclass(frozen=True)
@@ -195,6 +197,8 @@ class View:
     shapes: Sequence[Shape]
     axes: tuple[str, str] = ("x", "y")
     """What the readout under the cursor calls the coordinates."""
+    enlargement: float = 1
+    """A multiple of the drawing's scale, for a view that would be too small. The title then says so."""
 
 
 @dataclass(frozen=True)

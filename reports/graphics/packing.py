@@ -21,7 +21,11 @@ class Packing:
         """The size of the whole, and the shift of each view. `bodies` are in metres, `boxes` on paper."""
         along, across = self.axis, 1 - self.axis
         shifts: list[Point] = []
-        lengths = [sum(_span(boxes[i], along) + _GAP for i in strip) - _GAP for strip in self.strips]
+        # Columns hang from the top, and the views that head them keep a common level.
+        level = [strip[0] for strip in self.strips if along == 1 and _alike(bodies[strip[0]], bodies[0], 1)]
+        top = max((boxes[i].top for i in level), default=0)
+        heads = {strip[0]: top - boxes[strip[0]].top if strip[0] in level else 0 for strip in self.strips}
+        lengths = [heads[strip[0]] + sum(_span(boxes[i], along) + _GAP for i in strip) - _GAP for strip in self.strips]
         length, depth = max(lengths), 0.0
         for strip, own_length in zip(self.strips, lengths, strict=True):
             # Projections of one thing keep their common datum.
@@ -29,7 +33,7 @@ class Packing:
             common = min(boxes[i][across] for i in aligned), max(boxes[i][across + 2] for i in aligned)
             ranges = [common if i in aligned else (boxes[i][across], boxes[i][across + 2]) for i in strip]
             thickness = max(high - low for low, high in ranges)
-            start = (length - own_length) / 2
+            start = (length - own_length) / 2 if along == 0 else heads[strip[0]]
             for i, (low, high) in zip(strip, ranges, strict=True):
                 box = boxes[i]
                 if along == 0:
@@ -58,9 +62,7 @@ def packings(count: int) -> Iterator[Packing]:
             yield Packing(0, tuple(tuple(range(i, min(i + length, count))) for i in range(0, count, length)))
         return
     for axis, breaks in product((0, 1), product((False, True), repeat=count - 1)):
-        if axis == 1 and all(breaks):
-            continue
+        if all(breaks) and (count > 1 or axis == 1):
+            continue  # the other axis gives this as one strip
         starts = [0, *(index + 1 for index, is_break in enumerate(breaks) if is_break)]
-        if axis == 0 and count > 1 and all(breaks):
-            continue  # a single column, which the other axis aligns
         yield Packing(axis, tuple(tuple(range(a, b)) for a, b in zip(starts, [*starts[1:], count], strict=True)))

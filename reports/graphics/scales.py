@@ -27,7 +27,7 @@ class Scale:
         points = np.where(np.isfinite(points), points, np.nan)
         if self.axis.log:
             points, low, high = np.log10(np.where(points > 0, points, np.nan)), math.log10(low), math.log10(high)
-        shares: Array = (points - low) / (high - low)
+        shares: Array = np.clip((points - low) / (high - low), -1e9, 1e9)
         return 1 - shares if self.axis.downward else shares
 
     def value(self, share: float) -> float:

@@ -1,5 +1,6 @@
 """Shapes that the drawings of every structure share. Coordinates are in metres."""
 
+import math
 from collections.abc import Iterable, Sequence
 from itertools import groupby, pairwise
 
@@ -79,14 +80,15 @@ def water_line(left: float, right: float, level: float, name: str = "W.L.", at: 
 
 def spacings(points: Sequence[Point], offset: float = 6) -> Dimension:
     """A chain of dimensions in which equal neighbours are written as one: 3@2500=7500."""
-    kept, texts = list(points[:1]), []
-    spans = [(round(1000 * abs(complex(*end) - complex(*start))), end) for start, end in pairwise(points)]
+    kept, texts, brief = list(points[:1]), [], []
+    spans = [(round(1000 * math.dist(start, end)), end) for start, end in pairwise(points)]
     for length, group in groupby((span for span in spans if span[0]), lambda span: span[0]):
         ends = [end for _, end in group]
-        total = round(1000 * abs(complex(*ends[-1]) - complex(*kept[-1])))
-        texts.append(f"{len(ends)}@{length}={total}" if len(ends) > 1 else str(length))
+        total = round(1000 * math.dist(kept[-1], ends[-1]))
+        brief.append(f"{len(ends)}@{length}" if len(ends) > 1 else str(length))
+        texts.append(f"{brief[-1]}={total}" if len(ends) > 1 else brief[-1])
         kept.append(ends[-1])
-    return Dimension(kept, offset, texts)
+    return Dimension(kept, offset, texts, brief)
 
 
 def soil_hatch(soil: str) -> Hatch | None:

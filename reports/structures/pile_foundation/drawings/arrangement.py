@@ -32,6 +32,7 @@ from reports.graphics.model import (
 )
 from reports.graphics.plane import heading
 from reports.graphics.symbols import elevation, rectangle, spacings, strata, water_line
+from reports.text import marked
 
 _Row = tuple[float, float]
 """The place of a pile in a view, and its batter in degrees."""
@@ -41,7 +42,11 @@ _MOST_NUMBERED = 60
 
 def arrangement(design: PileFoundation) -> Drawing:
     side, front = (_elevation(design, direction) for direction in Direction)
-    return Drawing([side, front, View("平面図", list(_plan(design, is_detailed=False)))])
+    footing = design.footing
+    height = footing.column_height + footing.thickness + pile_length(design.pile)
+    # Beside long piles, a plan at their scale is too small to dimension.
+    enlargement = min(max(int(0.45 * height / max(footing.length, footing.width)), 1), 5)
+    return Drawing([side, front, View("平面図", list(_plan(design, is_detailed=False)), enlargement=enlargement)])
 
 
 def pile_plan(design: PileFoundation) -> Drawing:
@@ -60,7 +65,7 @@ def pile_and_ground(design: PileFoundation) -> Drawing:
         log,
         rectangle(-reach, base, reach, base + footing.thickness),
         *_piles(design, [(0, 0)]),
-        *_ground(design, -2 * reach, 4 * reach, (-reach, reach)),
+        *_ground(design, -2 * reach, 4 * reach, (-reach, reach), 4 * reach),
         Dimension([(reach, level) for level in levels], 5),
         Line([(reach, base), (4 * reach, base)], THIN, "datum"),
         Level((4 * reach, base), f"フーチング下面 {elevation(base)}"),
@@ -115,20 +120,23 @@ def _piles(design: PileFoundation, rows: Sequence[_Row]) -> Iterator[Shape]:
 
 
 def _ground(
-    design: PileFoundation, left: float, right: float, body: tuple[float, float] | None, is_named: bool = True
+    design: PileFoundation, left: float, right: float, body: tuple[float, float], water_mark: float | None
 ) -> Iterator[Shape]:
-    """The surface, broken by the `body` that stands in it, the water, and the design ground level if it is its own."""
+    """The surface, broken by the `body` that stands in it, the water and the design ground level.
+
+    They are named only if there is an x for the water's mark.
+    """
     ground, footing = design.ground, design.footing
     surface, level = ground.surface_level, design_level(design)
-    is_broken = body and surface > footing.base_level
-    for start, end in ((left, body[0]), (body[1], right)) if body and is_broken else ((left, right),):
+    is_broken = footing.base_level < surface < footing.base_level + footing.thickness + footing.column_height
+    for start, end in ((left, body[0]), (body[1], right)) if is_broken else ((left, right),):
         yield GroundLine([(start, surface), (end, surface)])
     is_apart = all(abs(level - other) > 1e-6 for other in (surface, footing.base_level))
     if is_apart:
         yield Line([(left, level), (right, level)], Pen("thin", "phantom"), "datum")
-    water, mark = water_line(left, right, ground.water_level)
+    water, mark = water_line(left, right, ground.water_level, at=water_mark)
     yield water
-    if is_named:
+    if water_mark is not None:
         yield Level((right, surface), f"G.L. {elevation(surface)}")
         yield mark
         yield from [Level((right, level), f"設計地盤面 {elevation(level)}")] * is_apart
@@ -153,7 +161,7 @@ def _elevation(design: PileFoundation, direction: Direction) -> View:
         rectangle(-half, base, half, top),
         *_piles(design, rows),
         Line([(0, crown), (0, base)], CENTRE, "datum"),
-        *_ground(design, left - apron, right + apron, body, is_named=not is_side),
+        *_ground(design, left - apron, right + apron, body, None if is_side else left - apron),
         Dimension([(faces[0], crown), (faces[1], crown)], 3),
     ]
     if is_side:
@@ -191,8 +199,8 @@ def _plan(design: PileFoundation, is_detailed: bool) -> Iterator[Shape]:
     yield spacings([(x, place) for place in sorted({-y, *ys, y})], -6)
     yield Dimension([(x, -y), (x, y)], -12)
     if is_detailed:
-        yield Label((0, y), f"鋼管杭 φ{fixed(2000 * radius, 0)}　{len(piles)} 本", (0, 5), vertical="bottom")
-        yield Label((-1.05 * x, 0), "橋軸方向 x →", (-1, 0), "right")
-        yield Label((-1.05 * x, y), "橋軸直角方向 y ↑", (-1, 0), "right", "top")
+        yield Label((-x, y), f"鋼管杭 φ{fixed(2000 * radius, 0)}　{len(piles)} 本", (-3, 0), "right", "top")
+        yield Label((-1.05 * x, 0), marked("橋軸方向 $x$ →"), (-1, 0), "right")
+        yield Label((0, 1.05 * y), marked("↑ 橋軸直角方向 $y$"), (-1.3, 1), "left", "bottom")
         if design.layout.arrangement is Arrangement.FREE and len(piles) <= _MOST_NUMBERED:
             yield from (Label((pile.x, pile.y), str(number)) for number, pile in enumerate(piles, 1))

@@ -32,7 +32,9 @@ _MAT_ABOVE_PILE = 0.1
 def joint_detail(design: PileFoundation, diameter: float, footing_anchorage: float, pile_anchorage: float) -> Drawing:
     """`diameter` is that of the virtual section, in m; the anchorage lengths are in mm."""
     side = _side(design, diameter, footing_anchorage / 1000, pile_anchorage / 1000)
-    return Drawing([View("側面図", list(side)), View("仮想鉄筋コンクリート断面", list(_section(design, diameter)))])
+    return Drawing(
+        [View("側面図", list(side)), View("仮想鉄筋コンクリート断面", list(_section(design, diameter)), enlargement=2)]
+    )
 
 
 def _side(design: PileFoundation, diameter: float, in_footing: float, in_pile: float) -> Iterator[Shape]:

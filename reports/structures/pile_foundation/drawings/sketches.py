@@ -45,14 +45,14 @@ def _drawing(*shapes: Shape) -> Drawing:
 
 
 def footing_sketch() -> Drawing:
-    centre = 1.4
+    centre = 1.8
     side: list[Shape] = [
         *_pier(centre, pile=1),
-        Line([(0, -1), (0, 4.6)], CENTRE),
-        Line([(centre, 3), (centre, _CROWN)], CENTRE),
-        _named([(0, 4), (centre, 4)], 0, "e_x"),
+        Line([(0, -1), (0, _THICKNESS + 1)], CENTRE),
+        Line([(centre, -1), (centre, _CROWN)], CENTRE),
+        _named([(0, -1), (centre, -1)], -4.5, "e_x"),
         _named([(centre - 1, _CROWN), (centre + 1, _CROWN)], 3, "b_x"),
-        _named([(-_HALF, -1), (_HALF, -1)], -5, "B_x"),
+        _named([(-_HALF, -1), (_HALF, -1)], -9, "B_x"),
         _named([(-_HALF, 0), (-_HALF, _THICKNESS), (-_HALF, _CROWN)], 3, "h_F", "h_P"),
         Line([(-_HALF, _CROWN), (centre - 1, _CROWN)], THIN),
     ]
@@ -106,15 +106,17 @@ def section_sketch() -> Drawing:
         rectangle(-0.6, -6, 0.6, -2.6, WHITE),
         _named([(-1.6, -6), (-1.6, -2.6), (-1.6, 0)], 2, "l_2", "l_1"),
         *(Line([(-1.6, y), (-0.6, y)], THIN) for y in (-6, -2.6)),
-        Label((0, 0.35), "埋込み長", (0, 8), leader=True),
+        Line([(0.6, 0.7), (1.6, 0.7)], THIN),
+        Dimension([(1.6, 0), (1.6, 0.7)], -4, ["埋込み長"]),
     ]
     cut: list[Shape] = [
         Circle((0, 0), 2, WHITE, HIDDEN),
         Circle((0, 0), 1.75, STEEL),
         Circle((0, 0), 1.25, WHITE),
         _named([(-2, -2), (2, -2)], -5, "D"),
-        _named([(1.25, 0), (2, 0)], 0, "t"),
-        Label((0, 1.88), marked("腐食しろ $t'$"), (0, 5), leader=True),
+        *(Line([(x, 0), (x, 2)], THIN) for x in (1.25, 2)),
+        _named([(1.25, 2), (2, 2)], 1, "t"),
+        Label((-0.6, 1.78), marked("腐食しろ $t'$"), (0, 6), leader=True),
     ]
     return Drawing([View("", side), View("", cut)])
 
