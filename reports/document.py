@@ -104,6 +104,8 @@ class Chapter:
     blocks: Sequence[Block]
     design: int = 0
     """The index of the design that it belongs to."""
+    summary: bool = False
+    """It only repeats verdicts, so no link to a check lands here if it can land elsewhere."""
 
 
 @dataclass(frozen=True)

@@ -41,7 +41,7 @@ class Listing:
         body: list[list[Cell]] = [
             [
                 Num(i + 1, 0),
-                *(_cell(s, row[name]) if self._applies((*at, i, name)) else None for name, s in shown.items()),
+                *(entered(s, row[name]) if self._applies((*at, i, name)) else None for name, s in shown.items()),
             ]
             for i, row in enumerate(rows)
         ]
@@ -56,7 +56,7 @@ class Listing:
         if spec.kind == "table" or not self._applies(path):
             return
         if spec.model is None or value is None:
-            shown = "自動" if value is None and (spec.computed or spec.kind == "item") else _cell(spec, value)
+            shown = "自動" if value is None and (spec.computed or spec.kind == "item") else entered(spec, value)
             yield [prefix + spec.label, symbol(spec.symbol), shown, spec.unit]
             return
         for name, inner in specs(spec.model).items():
@@ -64,7 +64,7 @@ class Listing:
             yield from self._rows((*path, name), prefix + (f"{spec.label}：" if spec.kind == "item" else nested))
 
 
-def _cell(spec: Spec, value: Any) -> Cell:
+def entered(spec: Spec, value: Any) -> Cell:
     if value is None:
         return None
     if spec.kind in ("number", "integer"):

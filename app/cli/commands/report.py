@@ -1,0 +1,29 @@
+"""`sanbashi report`."""
+
+from argparse import ArgumentParser, Namespace
+
+from app.cli.console import DONE, complain, naming
+from calc.project.file import open_project
+
+SUMMARY = "設計計算書を書き出します。"
+
+
+def describe(parser: ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help="プロジェクトファイル")
+    parser.add_argument("-o", "--output", required=True, metavar="OUT", help="書き出すファイル（.pdf）")
+    parser.add_argument("--chapters", metavar="1,3", help="出力する章")
+    parser.add_argument("--pages", metavar="5-9,12", help="出力するページ（印字されるページ番号）")
+    parser.add_argument("--font-size", type=float, metavar="PT", help="文字サイズ（8〜12 pt）")
+
+
+def run(options: Namespace) -> int:
+    from reports import write_report
+
+    with naming(options.file):
+        project = open_project(options.file)
+        warnings = write_report(
+            project, options.output, chapters=options.chapters, pages=options.pages, font_size=options.font_size
+        )
+    for warning in warnings:
+        complain(f"注意: {warning}")
+    return DONE
