@@ -72,5 +72,5 @@ def problems_of(error: BaseException) -> tuple[Problem, ...]:
     """A refusal's own problems. Anything else is our bug, and is logged and told as one."""
     if isinstance(error, InputError):
         return error.problems
-    logging.getLogger(__name__).error("background work failed", exc_info=error)
+    logging.getLogger(__name__).error("unexpected error", exc_info=error)
     return (Problem((), f"プログラム内部のエラーのため処理できませんでした（{type(error).__name__}: {error}）"),)

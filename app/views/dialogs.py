@@ -8,6 +8,7 @@ from PySide6.QtCore import QStandardPaths, Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 from app.settings import recall, remember
+from app.state.project_state import ProjectState
 from calc.sheet.errors import Problem
 
 Button = QMessageBox.StandardButton
@@ -60,6 +61,11 @@ def file_to_write(parent: QWidget, title: str, name: str, kinds: Mapping[str, st
     if path.exists() and ask(parent, f"「{path.name}」はすでにあります。上書きしますか？", buttons) != Button.Yes:
         return None
     return path
+
+
+def suggested_name(state: ProjectState) -> str:
+    """What to call a file made from the project."""
+    return state.path.stem if state.path else str(state.value("title") or state.value("designs.0.name") or "")
 
 
 def _filters(kinds: Mapping[str, str]) -> dict[str, str]:

@@ -10,7 +10,7 @@ from app.jobs.calculator import Calculation, Status
 from app.views import dialogs
 from app.views.figure_export import KINDS, export_figure
 from app.views.figure_view import CANNOT_DRAW, ZOOM_STEP, FigureView
-from app.views.look import column, label, row, tool_button
+from app.views.look import column, framed, label, row, tool_button
 from calc.sheet.drafts import Draft, validated
 from calc.sheet.errors import InputError
 from calc.structures import structure
@@ -29,7 +29,9 @@ class FigurePanel(QWidget):
         self.view = FigureView()
         self.titles, self.cases = _chooser("図の種類", self._choose), _chooser("ケース", self._choose)
         self.export_button = tool_button("export", "図を書き出す（PNG・SVG・PDF）", self.export)
-        self.readout = label(quiet=True)
+        self.enlarge = tool_button("enlarge", "図を大きく表示（F9）", self.view.setFocus)
+        self.enlarge.setCheckable(True)
+        self.readout = label(scale=0.92, wrap=True)
         self.readout.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.view.pointed.connect(self.readout.setText)
         self._design: Draft | None = None
@@ -39,18 +41,18 @@ class FigurePanel(QWidget):
         self._drawn: Draft | None = None  # the design whose arrangement is on screen
         self._soon = QTimer(self, singleShot=True, interval=10)  # lets the form repaint first
         self._soon.timeout.connect(self._refresh)
-        bar = row(
-            self.titles,
-            self.cases,
+        tools = row(
+            self.readout,
             tool_button("zoom-in", "拡大（ホイール、+）", lambda: self.view.zoom_by(ZOOM_STEP)),
             tool_button("zoom-out", "縮小（ホイール、−）", lambda: self.view.zoom_by(1 / ZOOM_STEP)),
             tool_button("fit", "全体を表示（ダブルクリック、0）", self.view.reset_view),
             self.export_button,
-            spacing=3,
+            self.enlarge,
+            spacing=0,
         )
-        bar.setStretch(0, 1)
-        bar.setStretch(1, 1)
-        self.setLayout(column(bar, self.view, self.readout, spacing=3))
+        tools.setStretch(0, 1)
+        self.setLayout(column(row(self.titles, self.cases), framed(self.view), tools, spacing=3))
+        self.setFocusProxy(self.titles)
 
     @property
     def busy(self) -> bool:
@@ -59,8 +61,11 @@ class FigurePanel(QWidget):
     def show_design(self, design: Draft | None, calculation: Calculation) -> None:
         if design is self._design and calculation is self._calculation:
             return
+        if design and self._design and design["structure"] != self._design["structure"]:
+            self._title = ARRANGEMENT
+            self.view.reset_view()
         self._design, self._calculation, self._diagrams = design, calculation, ()
-        if self._title != ARRANGEMENT:
+        if self._title != ARRANGEMENT:  # a diagram of the old result must not outlive it
             self._show(None, "")
         self._soon.start()
 
@@ -130,5 +135,5 @@ def _fill(box: QComboBox, texts: list[str], wanted: str) -> None:
     box.clear()
     box.addItems(list(dict.fromkeys(texts)))
     box.setCurrentIndex(max(box.findText(wanted), 0))
-    box.setEnabled(any(texts))
+    box.setVisible(any(texts))
     box.view().setMinimumWidth(box.view().sizeHintForColumn(0) + 24)

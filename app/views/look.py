@@ -5,7 +5,7 @@ from functools import cache
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QIcon, QPalette
-from PySide6.QtWidgets import QBoxLayout, QLabel, QLayout, QToolButton, QWidget
+from PySide6.QtWidgets import QBoxLayout, QFrame, QLabel, QLayout, QToolButton, QWidget
 
 import resources
 from app.jobs.calculator import Status
@@ -24,6 +24,13 @@ _COLOURS = {  # on a light and on a dark background
     "error": ("#a85c00", "#f2b155"),
     "waiting": ("#66707a", "#a3adb8"),
 }
+LIST_STYLE = """
+QTreeView { border: 1px solid palette(mid); border-radius: 4px; background: palette(base); padding: 3px }
+QTreeView::item { padding: 4px 2px }
+QTreeView::item:hover { background: rgba(60, 130, 210, 25) }
+QTreeView::item:selected { background: rgba(60, 130, 210, 60); color: palette(text) }
+QTreeView { show-decoration-selected: 0; selection-background-color: transparent }
+"""
 
 
 @cache
@@ -45,6 +52,13 @@ def label(text: str = "", *, scale: float = 1, bold: bool = False, quiet: bool =
     widget.setFont(font)
     if quiet:
         widget.setForegroundRole(QPalette.ColorRole.PlaceholderText)
+    return widget
+
+
+def heading(text: str) -> QLabel:
+    """The title of a pane, as high as a row of tool buttons so that neighbouring panes line up."""
+    widget = label(text, scale=1.08, bold=True)
+    widget.setFixedHeight(widget.fontMetrics().height() + 10)
     return widget
 
 
@@ -70,6 +84,12 @@ def holding(layout: QLayout) -> QWidget:
     widget = QWidget()
     widget.setLayout(layout)
     return widget
+
+
+def framed(widget: QWidget) -> QFrame:
+    frame = QFrame(frameShape=QFrame.Shape.StyledPanel)
+    frame.setLayout(column(widget))
+    return frame
 
 
 def _box(

@@ -1,1 +1,1 @@
-"""The main window, and how it starts."""
+"""The main window: start page, project tree, and the commands of its menus."""

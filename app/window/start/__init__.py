@@ -1,0 +1,1 @@
+"""The start page: new designs, examples and recent files."""

@@ -1,0 +1,152 @@
+"""The page where designs are edited: tree, forms, figures and checks."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QApplication, QSizePolicy, QSplitter, QStackedWidget, QWidget
+
+from app.jobs.calculator import Calculation, Calculator, Status
+from app.state.project_state import ProjectState
+from app.views.figure_panel import FigurePanel
+from app.views.look import column, heading, holding, label, row
+from app.views.result_panel import ResultPanel
+from app.window.project_tree import ProjectTree
+from calc.project.file import in_design
+from calc.sheet.errors import FieldPath, Problem
+from calc.structures import structure
+
+if TYPE_CHECKING:
+    from app.forms.form_editor import FormEditor
+
+_NOTHING = Calculation(Status.CANCELLED)
+
+
+class Workspace(QWidget):
+    current_changed = Signal()
+
+    def __init__(self, state: ProjectState, calculator: Calculator) -> None:
+        super().__init__()
+        self.current: int | None = None
+        """The index of the design on screen, or None for the title block."""
+        self.editor: FormEditor | None = None
+        self.tree, self.figures, self.results = ProjectTree(), FigurePanel(), ResultPanel()
+        self._state, self._calculator = state, calculator
+        self._edited: tuple[int | None, str] | None = None  # the index and the structure that `editor` is for
+        self._marked: tuple[object, object] | None = None  # the editor and the findings that it shows
+        self._name, self._standard = heading(""), label(quiet=True)
+        self._standard.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self._name.setMinimumWidth(1)
+        self._editors = QStackedWidget()
+        title = row(self._name, self._standard, spacing=12)
+        title.setStretch(1, 1)
+        self._form = holding(column(title, self._editors, spacing=3))
+        upper = _split(Qt.Orientation.Horizontal, {self._form: 720, self.figures: 440})
+        right = _split(Qt.Orientation.Vertical, {upper: 470, self.results: 190})
+        whole = _split(Qt.Orientation.Horizontal, {self.tree: 184, right: 1166})
+        whole.setStretchFactor(0, 0)
+        self.setLayout(column(whole))
+        self.setContentsMargins(6, 4, 6, 0)
+
+        self.tree.chosen.connect(self.choose)
+        self.results.messages.problem_chosen.connect(self.go_to)
+        self.figures.enlarge.toggled.connect(self._arrange)
+        state.was_reset.connect(lambda: self.choose(0))
+        state.changed.connect(self._follow_edit)
+        calculator.changed.connect(self._refresh)
+
+    def choose(self, index: int | None) -> None:
+        self.commit_edits()
+        self.current = index
+        self._calculator.first = index or 0
+        self._refresh(opening=True)
+        self.current_changed.emit()
+
+    def go_to(self, path: FieldPath) -> None:
+        """Show the field at a path from the root of the project."""
+        self.figures.enlarge.setChecked(False)
+        in_a_design = path[:1] == ("designs",) and len(path) > 1
+        self.choose(int(path[1]) if in_a_design else None if path else self.current)
+        if self.editor:
+            self.editor.go_to(path[3:] if in_a_design else path)
+
+    def commit_edits(self) -> None:
+        if self.editor:
+            self.editor.commit_edits()
+
+    def focus_next_pane(self) -> None:
+        targets = (self.tree, self.editor and self.editor.tabs, self.figures, self.results)
+        panes, focus = [pane for pane in targets if pane and pane.isVisible()], QApplication.focusWidget()
+        here = next((n for n, pane in enumerate(panes) if focus and pane.isAncestorOf(focus)), -1)
+        panes[(here + 1) % len(panes)].setFocus(Qt.FocusReason.TabFocusReason)
+
+    def _follow_edit(self, path: FieldPath) -> None:
+        """An undo must not change a design that is out of sight."""
+        if path[:1] == ("designs",) and len(path) > 1 and path[1] != self.current:
+            self.choose(int(path[1]))
+
+    def _refresh(self, opening: bool = False) -> None:
+        if not (opening or self.editor):
+            return  # no project yet: the forms are not even imported
+        designs, calculations = self._state.project["designs"], self._calculator.all()
+        if self.current is not None and self.current >= len(designs):
+            self.current = len(designs) - 1 if designs else None
+        index, header_problems = self.current, self._calculator.header_problems()
+        self.tree.show_project(designs, [found.status for found in calculations], not header_problems, index)
+        self._arrange()
+        if index is None:
+            self._show_editor("", header_problems, _NOTHING)
+            self._name.setText("業務情報・計算書設定")
+            self._standard.clear()
+            self.figures.show_design(None, _NOTHING)
+            return
+        design, calculation = designs[index], calculations[index]
+        found = structure(design["structure"])
+        self._show_editor(found.key, calculation.problems, calculation)
+        self._name.setText(design["name"])
+        self._standard.setText(f"{found.title}　{found.standard}".removeprefix(f"{design['name']}　"))
+        self.figures.show_design(design, calculation)
+        rooted = in_design(index, design["name"], calculation.problems)
+        own = [replace(problem, path=root.path) for problem, root in zip(calculation.problems, rooted, strict=True)]
+        rule = "half_even" if self._state.value("report.rounding") == "half_even" else "half_up"
+        self.results.show_calculation(calculation, own, rule)
+
+    def _arrange(self) -> None:
+        a_design = self.current is not None
+        self._form.setVisible(not (a_design and self.figures.enlarge.isChecked()))
+        self.figures.setVisible(a_design)
+        self.results.setVisible(a_design and not self.figures.enlarge.isChecked())
+
+    def _show_editor(self, key: str, problems: tuple[Problem, ...], calculation: Calculation) -> None:
+        if self.editor is None or self._edited != (self.current, key):
+            self.editor = self._new_editor(key)
+        if self._marked != (problems, id(calculation)):
+            self._marked = (problems, id(calculation))
+            self.editor.show_problems(problems)
+            self.editor.show_computed(calculation.outcome.result.values if calculation.outcome else None)
+
+    def _new_editor(self, key: str) -> FormEditor:
+        from app.forms.design_editor import DesignEditor
+        from app.forms.header_editor import HeaderEditor
+
+        editor = HeaderEditor(self._state) if self.current is None else DesignEditor(self._state, self.current)
+        old, alike = self.editor, self._edited is not None and self._edited[1] == key
+        self.editor, self._edited, self._marked = editor, (self.current, key), None
+        self._editors.setCurrentIndex(self._editors.addWidget(editor))
+        if old:
+            if alike:  # alternatives are compared on the same tab
+                editor.tabs.setCurrentIndex(old.tabs.currentIndex())
+            self._editors.removeWidget(old)
+            old.deleteLater()
+        return editor
+
+
+def _split(orientation: Qt.Orientation, sizes: dict[QWidget, int]) -> QSplitter:
+    splitter = QSplitter(orientation, childrenCollapsible=False, handleWidth=6)
+    for index, widget in enumerate(sizes):
+        splitter.addWidget(widget)
+        splitter.setStretchFactor(index, 1)
+    splitter.setSizes(list(sizes.values()))
+    return splitter
