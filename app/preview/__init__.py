@@ -1,1 +1,1 @@
-"""The report on screen, on paper and in a file."""
+"""The preview of the report: the real PDF, and printing or exporting a part of it."""

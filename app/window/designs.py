@@ -64,7 +64,7 @@ class Designs:
             designs = self._all()
             name = designs.pop(index)["name"]
             self._store(designs, "設計の削除", min(index, len(designs) - 1) if designs else None)
-            self._window.statusBar().showMessage(f"「{name}」を削除しました。元に戻す（Ctrl+Z）で復元できます。", 8000)
+            self._window.notify(f"「{name}」を削除しました。元に戻す（Ctrl+Z）で復元できます。")
 
     def _all(self) -> list[Draft]:
         self._window.commit_edits()

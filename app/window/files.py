@@ -17,7 +17,6 @@ if TYPE_CHECKING:
     from app.window.main_window import MainWindow
 
 _KINDS = {SUFFIX: "Sanbashi プロジェクト"}
-_NOTICE_MS = 6000
 
 
 class Files:
@@ -84,5 +83,5 @@ class Files:
         self._state.mark_saved(path)
         add_recent_file(path)
         self._window.refresh_title()
-        self._window.statusBar().showMessage(f"保存しました: {path}", _NOTICE_MS)
+        self._window.notify(f"保存しました: {path}")
         return True

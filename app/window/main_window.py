@@ -26,10 +26,13 @@ from calc.sheet.errors import FieldPath
 if TYPE_CHECKING:
     from app.preview.page import PreviewPage
 
+_NOTICE_MS = 8000
+
 
 class MainWindow(QMainWindow):
     page_changed = Signal()
     closed = Signal()
+    """The user has agreed to close."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -65,6 +68,7 @@ class MainWindow(QMainWindow):
 
         page = PreviewPage(self.state, self.report)
         page.problems.problem_chosen.connect(self.go_to)
+        page.noticed.connect(self.notify)
         self._pages.addWidget(page)
         return page
 
@@ -91,6 +95,9 @@ class MainWindow(QMainWindow):
     def commit_edits(self) -> None:
         """Store what is being typed. Every command of the menus does this first."""
         self.workspace.commit_edits()
+
+    def notify(self, text: str) -> None:
+        self.statusBar().showMessage(text, _NOTICE_MS)
 
     def refresh_title(self) -> None:
         self.setWindowTitle(f"{self.files.name}[*] - Sanbashi" if self.has_project else "Sanbashi[*]")

@@ -1,0 +1,127 @@
+"""The 計算書 page. It shows the PDF of the project as it is now, or says why there is none."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtGui import QHideEvent
+from PySide6.QtWidgets import QComboBox, QPushButton, QSplitter, QStackedWidget, QWidget
+
+from app.forms.tones import Message
+from app.jobs.report_builder import ReportBuilder
+from app.preview.chapter_tree import ChapterTree
+from app.preview.output import export_pages, print_pages
+from app.preview.pdf_pane import PdfPane
+from app.preview.range_dialog import RangeDialog
+from app.preview.search_bar import SearchBar
+from app.state.project_state import ProjectState
+from app.views import dialogs
+from app.views.look import column, heading, holding, label, row
+from app.views.message_list import MessageList
+from calc.sheet.errors import InputError
+from reports.pdf import Pdf
+
+_FONT_SIZES = (8, 8.5, 9, 9.5, 10, 10.5, 11, 11.5, 12)
+
+
+class PreviewPage(QWidget):
+    noticed = Signal(str)
+
+    def __init__(self, state: ProjectState, builder: ReportBuilder) -> None:
+        super().__init__()
+        self._state, self._builder = state, builder
+        self._shown: Pdf | None = None
+        self._pending: Callable[[Pdf], None] | None = None  # what was asked for while the report was being built
+        self.chapters, self.pane, self.problems = ChapterTree(), PdfPane(), MessageList()
+        self.search, self.warnings = SearchBar(self.pane), Message("caution")
+        self.font_size = QComboBox(accessibleName="文字サイズ")
+        for size in _FONT_SIZES:
+            self.font_size.addItem(f"{size:g} pt", float(size))
+        self.tick_all, self.tick_none = QPushButton("すべて選択"), QPushButton("すべて解除")
+        self.notice = label(scale=1.1, quiet=True)
+        self.notice.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._centre = QStackedWidget()
+        self._centre.addWidget(self.pane)
+        self._centre.addWidget(holding(column(self.notice, self.problems, margin=24, spacing=12)))
+        bar = row(self.pane.bar, label("　文字サイズ"), self.font_size, None, self.search)
+        splitter = QSplitter(childrenCollapsible=False, handleWidth=6)
+        ticks = row(self.tick_all, self.tick_none)
+        splitter.addWidget(holding(column(heading("目次（出力する章にチェック）"), self.chapters, ticks, spacing=4)))
+        splitter.addWidget(holding(column(bar, self.warnings, self._centre, spacing=3)))
+        splitter.setStretchFactor(1, 1)
+        splitter.setSizes([300, 1050])
+        self.setLayout(column(splitter))
+        self.setContentsMargins(6, 4, 6, 0)
+        self.setFocusProxy(self.pane)
+
+        self.tick_all.clicked.connect(lambda: self.chapters.tick_all(True))
+        self.tick_none.clicked.connect(lambda: self.chapters.tick_all(False))
+        self.font_size.activated.connect(lambda: state.set("report.font_size", self.font_size.currentData()))
+        self.chapters.page_chosen.connect(self.pane.go_to)
+        self.pane.page_turned.connect(self.chapters.follow)
+        state.was_reset.connect(self._start_afresh)
+        builder.changed.connect(self._refresh)
+
+    def show_check(self, design: int, check_id: str) -> None:
+        self._when_ready(lambda pdf: self.pane.go_to(pdf.check_pages.get((design, check_id), pdf.chapters[0].pages[0])))
+
+    def output(self, to_printer: bool) -> None:
+        self._when_ready(lambda pdf: self._output(pdf, to_printer))
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._pending = None
+
+    def _start_afresh(self) -> None:
+        self.chapters.tick_all(True)
+        self.pane.go_to(0)
+
+    def _when_ready(self, act: Callable[[Pdf], None]) -> None:
+        self._pending = act
+        self._refresh()
+
+    def _refresh(self) -> None:
+        pdf, busy = self._builder.pdf, self._builder.busy
+        for widget in (self.chapters, self.pane.bar, self.search):
+            widget.setEnabled(pdf is not None)
+        size = self._state.value("report.font_size")
+        self.font_size.setPlaceholderText(f"{size} pt" if isinstance(size, int | float) else "")
+        self.font_size.setCurrentIndex(_FONT_SIZES.index(size) if size in _FONT_SIZES else -1)
+        self.warnings.say("\n".join(pdf.warnings) if pdf else "")
+        self._centre.setCurrentIndex(pdf is None)
+        if pdf is None:
+            if not self.isHidden():
+                self._explain(busy)
+            return
+        if pdf is not self._shown:
+            self._shown = pdf
+            self.chapters.show_chapters(pdf)
+            self.pane.show_pdf(pdf.data, pdf.first_page)
+            self.search.restart()
+        if self._pending:
+            QTimer.singleShot(0, self, self._do_pending)  # once the page is laid out, and outside the worker's signal
+
+    def _do_pending(self) -> None:
+        if self._pending and (pdf := self._builder.pdf):
+            act, self._pending = self._pending, None
+            act(pdf)
+
+    def _explain(self, busy: bool) -> None:
+        problems = self._builder.problems()
+        self.problems.show_messages(problems)
+        self.problems.setVisible(bool(problems))
+        if problems:
+            self.notice.setText("計算書を作成できません。行をクリックすると該当する入力欄に移動します。")
+        else:
+            self.notice.setText("計算書を作成しています…" if busy else "計算書の作成を中止しました。F5 キーで再開します。")
+        if problems or not busy:
+            self._pending = None
+
+    def _output(self, pdf: Pdf, to_printer: bool) -> None:
+        title, send = ("計算書の印刷", print_pages) if to_printer else ("計算書の書き出し", export_pages)
+        dialog = RangeDialog(self, title, pdf, self.chapters.ticked_pages(), self.pane.page)
+        agreed = dialog.exec()
+        dialog.deleteLater()
+        try:
+            if agreed:
+                self.noticed.emit(send(self, pdf, dialog.pages, dialogs.suggested_name(self._state)))
+        except InputError as error:
+            dialogs.refuse(self, "計算書を出力できませんでした。", error.problems)

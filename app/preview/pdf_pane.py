@@ -1,0 +1,127 @@
+"""The pages on screen, and the bar that turns and zooms them. Page numbers are the printed ones."""
+
+from PySide6.QtCore import QBuffer, QMargins, Qt, Signal
+from PySide6.QtGui import QGuiApplication, QKeySequence, QShortcut, QWheelEvent
+from PySide6.QtPdf import QPdfDocument
+from PySide6.QtPdfWidgets import QPdfView
+from PySide6.QtWidgets import QSpinBox, QWidget
+
+from app.views.look import label, row, tool_button
+
+_ZOOM_STEP = 1.2
+_LEAST_ZOOM, _MOST_ZOOM = 0.25, 4.0
+_GAP = 10
+
+
+def load(document: QPdfDocument, data: bytes) -> None:
+    """The document reads from its buffer for as long as it is open, so it owns it."""
+    document.close()
+    for old in document.findChildren(QBuffer):
+        old.deleteLater()
+    buffer = QBuffer(document)
+    buffer.setData(data)
+    buffer.open(QBuffer.OpenModeFlag.ReadOnly)
+    document.load(buffer)
+
+
+class PdfPane(QPdfView):
+    page_turned = Signal(int)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.pages = QPdfDocument(self)
+        self.setDocument(self.pages)
+        self.setPageMode(QPdfView.PageMode.MultiPage)
+        self.setPageSpacing(_GAP)
+        self.setDocumentMargins(QMargins(_GAP, _GAP, _GAP, _GAP))
+        self.setAccessibleName("計算書のプレビュー")
+        self.verticalScrollBar().setSingleStep(40)
+        self._first = 1
+        self.number = QSpinBox(keyboardTracking=False, buttonSymbols=QSpinBox.ButtonSymbols.NoButtons)
+        self.number.setAccessibleName("ページ番号")
+        self.number.setAlignment(Qt.AlignmentFlag.AlignRight)
+        self.number.setFixedWidth(self.fontMetrics().horizontalAdvance("000000"))
+        self._last, self._percent = label(), label("100%")
+        self._percent.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._percent.setFixedWidth(self.fontMetrics().horizontalAdvance("0000%"))
+        self.bar = QWidget()
+        self.bar.setLayout(
+            row(
+                tool_button("up", "前のページ", lambda: self.go_to(self.page - 1)),
+                tool_button("down", "次のページ", lambda: self.go_to(self.page + 1)),
+                self.number,
+                self._last,
+                label("　"),
+                tool_button("zoom-out", "縮小（Ctrl+−）", lambda: self.zoom_by(1 / _ZOOM_STEP)),
+                self._percent,
+                tool_button("zoom-in", "拡大（Ctrl++）", lambda: self.zoom_by(_ZOOM_STEP)),
+                tool_button("fit-width", "幅に合わせる", lambda: self.fit(whole_page=False)),
+                tool_button("fit", "ページ全体を表示（Ctrl+0）", lambda: self.fit(whole_page=True)),
+                spacing=3,
+            )
+        )
+        QShortcut(QKeySequence.StandardKey.ZoomIn, self, lambda: self.zoom_by(_ZOOM_STEP))
+        QShortcut(QKeySequence.StandardKey.ZoomOut, self, lambda: self.zoom_by(1 / _ZOOM_STEP))
+        QShortcut(QKeySequence("Ctrl+0"), self, lambda: self.fit(whole_page=True))
+        self.number.valueChanged.connect(self.go_to)
+        self.verticalScrollBar().valueChanged.connect(self._follow_scrolling)
+
+    @property
+    def page(self) -> int:
+        return self.number.value()
+
+    def show_pdf(self, data: bytes, first_page: int) -> None:
+        """Stays on the same sheet, so that the effect of an edit can be seen."""
+        sheet, self._first = max(self.page - self._first, 0), first_page
+        load(self.pages, data)
+        last = first_page + self.pages.pageCount() - 1
+        self.number.blockSignals(True)
+        self.number.setRange(first_page, last)
+        self.number.blockSignals(False)
+        self._last.setText(f"/ {last}")
+        self.go_to(first_page + sheet)
+
+    def go_to(self, page: int, down: float = 0) -> None:
+        """`down` is the distance from the top of the page, in points."""
+        page = min(max(page, self._first), self.number.maximum())
+        top = (page - self._first) * self._pitch() + down * self._pixels_per_point()
+        self.verticalScrollBar().setValue(round(top))
+        self._show_number(page)
+
+    def zoom_by(self, factor: float) -> None:
+        page, place = self.page, self.verticalScrollBar().value() / self._pitch()
+        self.setZoomFactor(min(max(self.zoomFactor() * factor, _LEAST_ZOOM), _MOST_ZOOM))
+        self.verticalScrollBar().setValue(round(place * self._pitch()))
+        self._percent.setText(f"{self.zoomFactor():.0%}")
+        self._show_number(page)
+
+    def fit(self, whole_page: bool) -> None:
+        size, room = self.pages.pagePointSize(0) * self._pixels_per_point(), self.viewport().size()
+        if not size.isEmpty():
+            across, down = (room.width() - 2 * _GAP - 2) / size.width(), (room.height() - 2 * _GAP) / size.height()
+            self.zoom_by(min(across, down) if whole_page else across)
+            self.go_to(self.page)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+            self.zoom_by(_ZOOM_STEP ** (event.angleDelta().y() / 120))
+        else:
+            super().wheelEvent(event)
+
+    def _pixels_per_point(self) -> float:
+        return self.zoomFactor() * QGuiApplication.primaryScreen().logicalDotsPerInch() / 72
+
+    def _pitch(self) -> float:
+        """From the top of one sheet to the top of the next. All sheets are of one size."""
+        scroll, count = self.verticalScrollBar(), max(self.pages.pageCount(), 1)
+        return max((scroll.maximum() + scroll.pageStep() - 2 * _GAP) / count, 1)
+
+    def _follow_scrolling(self, top: int) -> None:
+        pitch = self._pitch()
+        self._show_number(self._first + int((top + min(self.viewport().height(), pitch) / 3) / pitch))
+
+    def _show_number(self, page: int) -> None:
+        self.number.blockSignals(True)
+        self.number.setValue(page)
+        self.number.blockSignals(False)
+        self.page_turned.emit(self.page)
