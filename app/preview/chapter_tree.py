@@ -4,9 +4,9 @@ from html import escape
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
-
-from app.views.look import LIST_STYLE
 from reports.pdf import Pdf
+
+from app.views.look import style_as_list
 
 _TICKED, _CLEAR = Qt.CheckState.Checked, Qt.CheckState.Unchecked
 
@@ -17,9 +17,8 @@ class ChapterTree(QTreeWidget):
     page_chosen = Signal(int)
 
     def __init__(self) -> None:
-        super().__init__(columnCount=2, headerHidden=True, indentation=14)
-        self.setAccessibleName("計算書の目次")
-        self.setStyleSheet(LIST_STYLE)
+        super().__init__(columnCount=2)
+        style_as_list(self, "計算書の目次")
         self.header().setStretchLastSection(False)
         self.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         self.header().setSectionResizeMode(1, QHeaderView.ResizeMode.ResizeToContents)

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QComboBox, QPushButton, QSplitter, QStackedWidget, QWidget
+from reports.pdf import Pdf
 
 from app.forms.tones import Message
 from app.jobs.report_builder import ReportBuilder
@@ -18,7 +19,6 @@ from app.views import dialogs
 from app.views.look import column, heading, holding, label, row
 from app.views.message_list import MessageList
 from calc.sheet.errors import InputError
-from reports.pdf import Pdf
 
 _FONT_SIZES = (8, 8.5, 9, 9.5, 10, 10.5, 11, 11.5, 12)
 
@@ -33,7 +33,8 @@ class PreviewPage(QWidget):
         self._pending: Callable[[Pdf], None] | None = None  # what was asked for while the report was being built
         self.chapters, self.pane, self.problems = ChapterTree(), PdfPane(), MessageList()
         self.search, self.warnings = SearchBar(self.pane), Message("caution")
-        self.font_size = QComboBox(accessibleName="文字サイズ")
+        self.font_size = QComboBox()
+        self.font_size.setAccessibleName("文字サイズ")
         for size in _FONT_SIZES:
             self.font_size.addItem(f"{size:g} pt", float(size))
         self.tick_all, self.tick_none = QPushButton("すべて選択"), QPushButton("すべて解除")
@@ -111,7 +112,9 @@ class PreviewPage(QWidget):
         if problems:
             self.notice.setText("計算書を作成できません。行をクリックすると該当する入力欄に移動します。")
         else:
-            self.notice.setText("計算書を作成しています…" if busy else "計算書の作成を中止しました。F5 キーで再開します。")
+            self.notice.setText(
+                "計算書を作成しています…" if busy else "計算書の作成を中止しました。F5 キーで再開します。"
+            )
         if problems or not busy:
             self._pending = None
 

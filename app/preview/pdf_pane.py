@@ -37,7 +37,10 @@ class PdfPane(QPdfView):
         self.setAccessibleName("計算書のプレビュー")
         self.verticalScrollBar().setSingleStep(40)
         self._first = 1
-        self.number = QSpinBox(keyboardTracking=False, buttonSymbols=QSpinBox.ButtonSymbols.NoButtons)
+        self.number = QSpinBox()
+        self.number.setKeyboardTracking(False)
+        self.number.setButtonSymbols(QSpinBox.ButtonSymbols.NoButtons)
+        self.number.setAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled, False)  # it cannot read full-width digits
         self.number.setAccessibleName("ページ番号")
         self.number.setAlignment(Qt.AlignmentFlag.AlignRight)
         self.number.setFixedWidth(self.fontMetrics().horizontalAdvance("000000"))

@@ -1,11 +1,11 @@
 """Which pages to print or export."""
 
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLineEdit, QRadioButton, QWidget
+from reports.pdf import Pdf, parse_numbers
 
 from app.forms.tones import Message
 from app.views.look import column, label, row
 from calc.sheet.errors import InputError, require
-from reports.pdf import Pdf, parse_numbers
 
 
 class RangeDialog(QDialog):
@@ -19,7 +19,8 @@ class RangeDialog(QDialog):
         self.chapters = QRadioButton(f"目次でチェックした章（{len(ticked)} ページ）(&C)")
         self.this_page = QRadioButton(f"表示中のページ（{current} ページ目）(&U)")
         self.some_pages = QRadioButton("ページ指定(&G)")
-        self.numbers = QLineEdit(placeholderText="例: 5-9, 12", accessibleName="ページ指定")
+        self.numbers = QLineEdit(placeholderText="例: 5-9, 12")
+        self.numbers.setAccessibleName("ページ指定")
         self.message = Message("error")
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
         self.setLayout(

@@ -19,13 +19,13 @@ Role = Qt.ItemDataRole
 _LEFT, _CENTRE, _RIGHT = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignHCenter, Qt.AlignmentFlag.AlignRight
 _COLUMNS = (  # title, width in characters, alignment
     ("判定", 3.5, _CENTRE),
-    ("照査項目", 22, _LEFT),
+    ("照査項目", 21, _LEFT),
     ("ケース", 19, _LEFT),
     ("計算値", 6.5, _RIGHT),
     ("", 2, _CENTRE),
     ("制限値", 6.5, _RIGHT),
-    ("単位", 5, _LEFT),
-    ("照査比", 11, _RIGHT),
+    ("単位", 4.5, _LEFT),
+    ("照査比", 10, _RIGHT),
     ("備考・準拠", 10, _LEFT),
 )
 _VERDICT, _RATIO = 0, 7
@@ -104,6 +104,7 @@ class CheckTable(QTableView):
         self.setItemDelegateForColumn(_RATIO, _RatioBar(self))
         self.setAlternatingRowColors(True)
         self.setTabKeyNavigation(False)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
         self.verticalHeader().hide()

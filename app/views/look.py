@@ -5,7 +5,7 @@ from functools import cache
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QIcon, QPalette
-from PySide6.QtWidgets import QBoxLayout, QFrame, QLabel, QLayout, QToolButton, QWidget
+from PySide6.QtWidgets import QBoxLayout, QFrame, QLabel, QLayout, QToolButton, QTreeView, QWidget
 
 import resources
 from app.jobs.calculator import Status
@@ -24,7 +24,7 @@ _COLOURS = {  # on a light and on a dark background
     "error": ("#a85c00", "#f2b155"),
     "waiting": ("#66707a", "#a3adb8"),
 }
-LIST_STYLE = """
+_TREE_STYLE = """
 QTreeView { border: 1px solid palette(mid); border-radius: 4px; background: palette(base); padding: 3px }
 QTreeView::item { padding: 4px 2px }
 QTreeView::item:hover { background: rgba(60, 130, 210, 25) }
@@ -53,6 +53,14 @@ def label(text: str = "", *, scale: float = 1, bold: bool = False, quiet: bool =
     if quiet:
         widget.setForegroundRole(QPalette.ColorRole.PlaceholderText)
     return widget
+
+
+def style_as_list(tree: QTreeView, name: str) -> None:
+    """Roomy rows and no header. `name` is for screen readers."""
+    tree.setAccessibleName(name)
+    tree.setHeaderHidden(True)
+    tree.setIndentation(14)
+    tree.setStyleSheet(_TREE_STYLE)
 
 
 def heading(text: str) -> QLabel:

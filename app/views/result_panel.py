@@ -64,7 +64,7 @@ class ResultPanel(QWidget):
             pages.addWidget(page)
             self.tabs.addTab("")
         self.tabs.currentChanged.connect(pages.setCurrentIndex)
-        self.tabs.currentChanged.connect(lambda: self.setFocusProxy(pages.currentWidget()))
+        self.tabs.currentChanged.connect(lambda: self.setFocusProxy(pages.currentWidget() or pages))
         self.setFocusProxy(self.checks)
         self.tabs.tabBarClicked.connect(self._choose_tab)
         self.by_ratio.toggled.connect(self._refresh)

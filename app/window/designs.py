@@ -49,7 +49,9 @@ class Designs:
 
     def rename(self) -> None:
         if (index := self._window.workspace.current) is not None:
-            name, agreed = QInputDialog.getText(self._window, "名前の変更", "設計の名称", text=self._all()[index]["name"])
+            name, agreed = QInputDialog.getText(
+                self._window, "名前の変更", "設計の名称", text=self._all()[index]["name"]
+            )
             if agreed and name.strip():
                 self._window.state.set(("designs", index, "name"), name.strip()[:_LONGEST_NAME])
 

@@ -74,7 +74,7 @@ class MainWindow(QMainWindow):
 
     @property
     def page(self) -> QWidget:
-        return self._pages.currentWidget()
+        return self._pages.currentWidget() or self.start
 
     @property
     def previewing(self) -> bool:

@@ -48,8 +48,6 @@ class Menus:
         self._tools.setStyleSheet(_TOOL_STYLE)
         self._tools.toggleViewAction().setVisible(False)
         self._tool_sections = {section: self._tools.addSeparator() for section in _TOOLS}
-        for separator in self._tool_sections.values():
-            separator.setVisible(False)
         window.addToolBar(self._tools)
         window.calculator.changed.connect(self.refresh)
 
@@ -77,7 +75,7 @@ class Menus:
             action.setIconText(tool)
             action.setToolTip(f"{tool}（{keys.split(';')[0]}）" if keys else tool)
             self._tools.insertAction(self._tool_sections[section], action)
-            self._tool_sections[section].setVisible(True)
+            self._part_tools()
         if when:
             self._conditions.append((action, when))
         return action
@@ -91,12 +89,17 @@ class Menus:
         parent.insertMenu(end, menu)
         return menu
 
-    def menu_of(self, section: str) -> QMenu:
-        return self._sections[section][0]
-
     def refresh(self) -> None:
         for action, when in self._conditions:
             action.setEnabled(bool(when()))
+
+    def _part_tools(self) -> None:
+        """Show a separator only between two sections that have tools."""
+        tools = self._tools.actions()
+        last = max(place for place, tool in enumerate(tools) if not tool.isSeparator())
+        for place, tool in enumerate(tools):
+            if tool.isSeparator():
+                tool.setVisible(0 < place < last and not tools[place - 1].isSeparator())
 
     def _run(self, run: Callable[[], object]) -> None:
         self._window.commit_edits()

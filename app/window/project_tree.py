@@ -8,7 +8,7 @@ from PySide6.QtGui import QAction, QKeyEvent
 from PySide6.QtWidgets import QHeaderView, QToolButton, QTreeWidget, QTreeWidgetItem, QWidget
 
 from app.jobs.calculator import Status
-from app.views.look import LIST_STYLE, STATUS_ICONS, column, heading, icon, row
+from app.views.look import STATUS_ICONS, column, heading, icon, row, style_as_list
 from calc.sheet.drafts import Draft
 from calc.structures import structure
 
@@ -19,9 +19,10 @@ class ProjectTree(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.view = QTreeWidget(rootIsDecorated=False, itemsExpandable=False, indentation=10, headerHidden=True)
-        self.view.setAccessibleName("プロジェクト")
-        self.view.setStyleSheet(LIST_STYLE)
+        self.view = QTreeWidget()
+        style_as_list(self.view, "プロジェクト")
+        self.view.setRootIsDecorated(False)
+        self.view.setItemsExpandable(False)
         self.view.header().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.view.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.header_item = QTreeWidgetItem(self.view, ["業務情報・計算書設定"])

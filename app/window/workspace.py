@@ -16,6 +16,7 @@ from app.views.result_panel import ResultPanel
 from app.window.project_tree import ProjectTree
 from calc.project.file import in_design
 from calc.sheet.errors import FieldPath, Problem
+from calc.sheet.rounding import Rule
 from calc.structures import structure
 
 if TYPE_CHECKING:
@@ -35,7 +36,7 @@ class Workspace(QWidget):
         self.tree, self.figures, self.results = ProjectTree(), FigurePanel(), ResultPanel()
         self._state, self._calculator = state, calculator
         self._edited: tuple[int | None, str] | None = None  # the index and the structure that `editor` is for
-        self._marked: tuple[object, object] | None = None  # the editor and the findings that it shows
+        self._marked: tuple[tuple[Problem, ...], Calculation] | None = None  # what `editor` shows
         self._name, self._standard = heading(""), label(quiet=True)
         self._standard.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._name.setMinimumWidth(1)
@@ -110,7 +111,7 @@ class Workspace(QWidget):
         self.figures.show_design(design, calculation)
         rooted = in_design(index, design["name"], calculation.problems)
         own = [replace(problem, path=root.path) for problem, root in zip(calculation.problems, rooted, strict=True)]
-        rule = "half_even" if self._state.value("report.rounding") == "half_even" else "half_up"
+        rule: Rule = "half_even" if self._state.value("report.rounding") == "half_even" else "half_up"
         self.results.show_calculation(calculation, own, rule)
 
     def _arrange(self) -> None:
@@ -122,8 +123,8 @@ class Workspace(QWidget):
     def _show_editor(self, key: str, problems: tuple[Problem, ...], calculation: Calculation) -> None:
         if self.editor is None or self._edited != (self.current, key):
             self.editor = self._new_editor(key)
-        if self._marked != (problems, id(calculation)):
-            self._marked = (problems, id(calculation))
+        if not (self._marked and self._marked[0] == problems and self._marked[1] is calculation):
+            self._marked = (problems, calculation)
             self.editor.show_problems(problems)
             self.editor.show_computed(calculation.outcome.result.values if calculation.outcome else None)
 

@@ -2,7 +2,8 @@
 
 import time
 
-from PySide6.QtCore import QCoreApplication, QEvent, QTimer
+from PySide6.QtCore import QCoreApplication, QEvent, Qt, QTimer
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit, QMessageBox
 
 from app.jobs.worker import Worker
@@ -100,6 +101,12 @@ def answer(caption, saying=""):
 
 def pick(box, text):
     """Choose an entry of a combo box as the user does."""
-    assert (index := box.findText(text)) >= 0, text
+    index = box.findText(text)
+    assert index >= 0, text
     box.setCurrentIndex(index)
     box.activated.emit(index)
+
+
+def click_item(view, item):
+    view.scrollToItem(item)
+    QTest.mouseClick(view.viewport(), Qt.MouseButton.LeftButton, pos=view.visualItemRect(item).center())

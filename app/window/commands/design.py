@@ -36,5 +36,7 @@ def install(window: MainWindow) -> None:
         move, possible = partial(designs.move, step), partial(can_move, step)
         actions.append(menus.add("order", f"design_{name}", text, move, picture=name, when=possible))
 
-    tree.offer(actions, {Qt.Key.Key_F2: menus.actions["rename_design"], Qt.Key.Key_Delete: menus.actions["delete_design"]})
+    tree.offer(
+        actions, {Qt.Key.Key_F2: menus.actions["rename_design"], Qt.Key.Key_Delete: menus.actions["delete_design"]}
+    )
     window.workspace.current_changed.connect(menus.refresh)

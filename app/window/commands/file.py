@@ -28,6 +28,8 @@ def install(window: MainWindow) -> None:
     menus.add_menu("open", "新規作成(&N)", offer_structures)
     menus.add("open", "open", "開く(&O)...", files.open, keys="Ctrl+O", picture="open", tool="開く")
     menus.add_menu("open", "最近使ったファイル(&R)", offer_recent)
-    menus.add("save", "save", "上書き保存(&S)", files.save, keys="Ctrl+S", picture="save", tool="保存", when=has_project)
+    menus.add(
+        "save", "save", "上書き保存(&S)", files.save, keys="Ctrl+S", picture="save", tool="保存", when=has_project
+    )
     menus.add("save", "save_as", "名前を付けて保存(&A)...", files.save_as, keys="Ctrl+Shift+S", when=has_project)
     menus.add("quit", "quit", "終了(&X)", window.close, keys="Ctrl+Q")

@@ -11,7 +11,7 @@ def install(window: MainWindow) -> None:
         window.preview.output(to_printer)
 
     for name, text, keys, tool in (
-        ("export", "計算書を書き出す(&E)...", "Ctrl+E", "計算書の書き出し"),
+        ("export", "計算書を書き出す(&E)...", "Ctrl+Shift+E", "計算書の書き出し"),
         ("print", "計算書を印刷(&P)...", "Ctrl+P", "印刷"),
     ):
         run = partial(output, name == "print")

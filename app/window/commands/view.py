@@ -38,7 +38,9 @@ def install(window: MainWindow) -> None:
 
     window.page_changed.connect(tick_page)
     menus.add("panes", "next_pane", "次の領域へ移動(&P)", workspace.focus_next_pane, keys="F6", when=editing)
-    enlarge = menus.add("panes", "enlarge", "図を大きく表示(&F)", workspace.figures.enlarge.click, keys="F9", when=editing)
+    enlarge = menus.add(
+        "panes", "enlarge", "図を大きく表示(&F)", workspace.figures.enlarge.click, keys="F9", when=editing
+    )
     enlarge.setCheckable(True)
     workspace.figures.enlarge.toggled.connect(enlarge.setChecked)
     menus.add_menu("theme", "配色(&T)", _offer_themes)

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem
 
-from app.views.look import LIST_STYLE, icon
+from app.views.look import icon, style_as_list
 
 _TARGET = Qt.ItemDataRole.UserRole
 
@@ -15,9 +15,10 @@ class LinkList(QTreeWidget):
     chosen = Signal(str)
 
     def __init__(self, name: str) -> None:
-        super().__init__(headerHidden=True, rootIsDecorated=False, indentation=14, expandsOnDoubleClick=False)
-        self.setAccessibleName(name)
-        self.setStyleSheet(LIST_STYLE)
+        super().__init__()
+        style_as_list(self, name)
+        self.setRootIsDecorated(False)
+        self.setExpandsOnDoubleClick(False)
         self.viewport().setCursor(Qt.CursorShape.PointingHandCursor)
         self.itemClicked.connect(self._choose)
 
