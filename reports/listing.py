@@ -24,7 +24,7 @@ class Listing:
     def fields(self, caption: Words, *paths: str) -> Table:
         """A group's path stands for all its fields, but for tables. A catalogue item lists its figures."""
         rows = [row for path in paths for row in self._rows(field_path(path), "")]
-        return Table(caption, _VALUE_COLUMNS, rows)
+        return _named_values(caption, rows)
 
     def table(self, path: str, columns: Sequence[str] = (), caption: Words = "", note: Words = "") -> Table:
         """With numbered rows. A column that is blank throughout is left out."""
@@ -80,7 +80,13 @@ def formulas(*steps: Step | None) -> list[Formula]:
 
 
 def value_table(caption: Words, values: Iterable[Sym | None]) -> Table:
-    return Table(caption, _VALUE_COLUMNS, [[v.title, symbol(v.name), v, v.unit] for v in values if v])
+    return _named_values(caption, [[v.title, symbol(v.name), v, v.unit] for v in values if v])
+
+
+def _named_values(caption: Words, rows: list[list[Cell]]) -> Table:
+    """Without the column of symbols or of units, where it would be empty."""
+    kept = [index for index in range(4) if index in (0, 2) or any(str(row[index]) for row in rows)]
+    return Table(caption, [_VALUE_COLUMNS[index] for index in kept], [[row[index] for index in kept] for row in rows])
 
 
 def column_of(value: Sym, label: Words | None = None, group: str = "") -> Column:

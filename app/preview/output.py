@@ -8,12 +8,12 @@ from PySide6.QtGui import QPageSize, QPainter
 from PySide6.QtPdf import QPdfDocument
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QProgressDialog, QWidget
-from reports.pdf import Pdf
 
 from app.preview.pdf_pane import load
 from app.views import dialogs
 from calc.project.atomic import write_atomically
 from calc.sheet.errors import require
+from reports.pdf import Pdf
 
 _DPI = 300
 
@@ -72,5 +72,5 @@ def paint_pages(parent: QWidget, printer: QPrinter, pdf: Pdf, pages: Sequence[in
 
 
 def _write(pdf: Pdf, pages: Sequence[int], path: Path) -> str:
-    write_atomically(path, pdf.data if len(pages) == pdf.page_count else pdf.select(pages))
+    write_atomically(path, pdf.select(pages))
     return f"{len(pages)} ページを書き出しました: {path}"

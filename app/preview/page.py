@@ -5,7 +5,6 @@ from collections.abc import Callable
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QComboBox, QPushButton, QSplitter, QStackedWidget, QWidget
-from reports.pdf import Pdf
 
 from app.forms.tones import Message
 from app.jobs.report_builder import ReportBuilder
@@ -19,6 +18,7 @@ from app.views import dialogs
 from app.views.look import column, heading, holding, label, row
 from app.views.message_list import MessageList
 from calc.sheet.errors import InputError
+from reports.pdf import Pdf
 
 _FONT_SIZES = (8, 8.5, 9, 9.5, 10, 10.5, 11, 11.5, 12)
 

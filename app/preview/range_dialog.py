@@ -1,11 +1,12 @@
 """Which pages to print or export."""
 
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLineEdit, QRadioButton, QWidget
-from reports.pdf import Pdf, parse_numbers
 
 from app.forms.tones import Message
 from app.views.look import column, label, row
 from calc.sheet.errors import InputError, require
+from reports.pdf import Pdf
+from reports.selection import parse_numbers
 
 
 class RangeDialog(QDialog):

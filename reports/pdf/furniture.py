@@ -34,7 +34,7 @@ def contents(entries: Sequence[tuple[str, int, bool]], style: Style) -> Iterator
     dots = style.scaled(1, colour=QUIET)
     for title, page, is_chapter in entries:
         face, left, end = style.scaled(1, bold=is_chapter), 0 if is_chapter else 2 * style.size, WIDTH - 4 * style.size
-        *before, last = (padded(line, left=left) for line in face.lines(title, end - left, 1.5))
+        *before, last = (padded(line, left=left) for line in face.lines(title, end - left, 1.4))
         leader, number = dots.text(" ." * int((end - last.width) / dots.width(" ."))), face.text(str(page))
         last = overlay((0, 0, last), (end - leader.width, 0, leader), (WIDTH - number.width, 0, number))
         yield Strip(stacked([*before, last]), 0.5 * style.size * is_chapter, keep=is_chapter, anchors=[page])

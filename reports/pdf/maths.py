@@ -41,7 +41,12 @@ class Maths:
         if isinstance(expr, Const):
             return self.name(expr.text) if expr.text.isalpha() else self.upright(expr.text)
         if isinstance(expr, Op) and expr.operator == "^":
-            return self._power(self._whole(expr.left), expr.right)
+            base, exponent = expr.left, expr.right
+            is_square = isinstance(exponent, Const) and exponent.value == 2
+            if is_square and isinstance(base, Call) and base.function in ("sin", "cos", "tan"):
+                squared = self._power(self.upright(base.function), exponent)
+                return beside(squared, self._fenced(self._whole(base.arguments[0])))
+            return self._power(self._whole(base), exponent)
         parts = [self._whole(child) for child in expr.children()]
         if isinstance(expr, Op):
             if expr.operator == "/" and not self.raised:
@@ -95,7 +100,9 @@ class Maths:
 
     def _power(self, base: Box, exponent: Expr) -> Box:
         raised = Maths(self.style.scaled(0.9 if self.raised else 0.72), raised=True)._whole(exponent)
-        return overlay((0, 0, base), (base.width + 0.03 * self.style.size, base.ascent - 0.48 * self.style.size, raised))
+        return overlay(
+            (0, 0, base), (base.width + 0.03 * self.style.size, base.ascent - 0.48 * self.style.size, raised)
+        )
 
     def _fraction(self, above: Box, below: Box) -> Box:
         size = self.style.size

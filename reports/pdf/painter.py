@@ -29,7 +29,7 @@ def paint_page(canvas: Canvas, boxes: Iterable[tuple[float, Box]]) -> None:
 
 
 def _outline(lines: Sequence[Sequence[Point]], right: float = 0, up: float = 0, close: str = "") -> str:
-    """Path operators, written directly: ReportLab's path object takes five times as long."""
+    """Path operators, written directly: a page has thousands, and ReportLab's path object is slow."""
     return "\n".join(
         " ".join(f"{x + right:.2f} {y + up:.2f} {'l' if index else 'm'}" for index, (x, y) in enumerate(line)) + close
         for line in lines

@@ -74,7 +74,9 @@ class _Grid:
         return stacked([heading, self._row(number, set()), *[self.foot] * (number == len(self.texts) - 1)])
 
     def _holds_only_short_text(self, index: int) -> bool:
-        words = {text[index] for text, row in zip(self.texts, self.table.rows, strict=True) if not is_number(row[index])}
+        words = {
+            text[index] for text, row in zip(self.texts, self.table.rows, strict=True) if not is_number(row[index])
+        }
         return all(self.style.width(word) <= _CENTRED_UP_TO * self.style.size for word in words)
 
     def _text(self, lines: Sequence[Words], width: float, share: float, style: Style) -> Box:

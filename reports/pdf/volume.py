@@ -3,12 +3,13 @@
 import io
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import zip_longest
 
 from reportlab.pdfgen.canvas import Canvas
 
 from calc.sheet.checks import Check
 from calc.sheet.result import Progress, no_progress
-from reports.document import Chapter, Document, Verdict
+from reports.document import Bullets, Chapter, Document, Formula, Paragraph, Verdict
 from reports.fonts import BODY, MISSING, widths
 from reports.numbering import numbered
 from reports.pdf import furniture
@@ -78,10 +79,13 @@ def typeset(document: Document, style: Style, progress: Progress = no_progress) 
     def strips(number: int, chapter: Chapter) -> Iterator[Strip]:
         nonlocal done
         yield chapter_title(number, chapter.title, style)
-        for entry in numbered(chapter, number):
+        for entry, following in zip_longest(numbered(chapter, number), chapter.blocks[1:]):
             done += 1
             progress(0.6 * done / total)
-            yield from strips_of(entry, style)
+            own = list(strips_of(entry, style))
+            if isinstance(entry.block, Paragraph) and isinstance(following, Formula | Bullets):
+                own[-1].keep = True  # it introduces what follows
+            yield from own
 
     return [list(paginated(strips(number, chapter))) for number, chapter in enumerate(document.chapters, 1)]
 
@@ -120,7 +124,7 @@ def _contents(chapters: Sequence[ChapterPages], style: Style) -> list[Page]:
     for chapter in chapters:
         entries.append((f"{chapter.number}　{chapter.title}", chapter.pages.start, True))
         entries += [(section.title, section.page, False) for section in chapter.sections]
-    return list(paginated(furniture.contents(entries, replace(style, size=min(style.size, 10)))))
+    return list(paginated(furniture.contents(entries, replace(style, size=min(style.size, 9.5)))))
 
 
 def _check_pages(
@@ -138,10 +142,12 @@ def _check_pages(
     return {key: page for key, (_, page) in found.items()}
 
 
-def _painted(document: Document, parts: Sequence[tuple[str, Sequence[Page]]], style: Style, progress: Progress) -> bytes:
+def _painted(
+    document: Document, parts: Sequence[tuple[str, Sequence[Page]]], style: Style, progress: Progress
+) -> bytes:
     header, output = document.header, io.BytesIO()
     widths(BODY)  # registers it: the canvas would otherwise start with Helvetica, which is not embedded
-    canvas = Canvas(output, PAPER, invariant=True, pageCompression=1, initialFontName=BODY, lang="ja")
+    canvas = Canvas(output, PAPER, invariant=True, initialFontName=BODY, lang="ja")  # type: ignore[arg-type]
     canvas.setTitle(f"{header.title} 設計計算書".strip())
     canvas.setAuthor(header.firm)
     canvas.setSubject("、".join(document.subtitles))

@@ -12,7 +12,7 @@ from reports.pdf.maths import Maths
 from reports.pdf.style import QUIET, WIDTH, Style
 
 _ROUNDED = {"half_up": "四捨五入", "half_even": "偶数丸め", "up": "切上げ", "down": "切捨て"}
-_KEPT_LINES = 5  # a longer formula may run over a page
+_KEPT_LINES = 9  # a longer formula may run over a page
 
 
 def formula_strips(step: Step, legend: Sequence[Sym], style: Style) -> list[Strip]:
@@ -34,7 +34,7 @@ def verdict_strips(verdict: Verdict, style: Style) -> list[Strip]:
         pieces = [
             beside(_named(check.demand, maths), _with_unit(demand, check.unit, maths)),
             beside(style.text(f" {relation} "), _named(check.limit, maths), _with_unit(limit, check.unit, maths)),
-            style.text(f"　（比 {check.ratio_text()}）"),
+            style.text("" if check.limit.value in (0, 1) else f"　（比 {check.ratio_text()}）"),
         ]
         lines, notes = _filled(pieces, room), style.scaled(0.88).lines(check.note, room) if check.note else []
     else:
