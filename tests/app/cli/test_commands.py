@@ -1,0 +1,95 @@
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+from pypdf import PdfReader
+
+import calc
+import reports
+import resources
+from app.cli import main
+from tests.designs import changed
+
+EXAMPLE = "pile-pier-h29"
+
+
+@pytest.fixture
+def project(tmp_path):
+    def write(name="橋脚", changes=None, copies=1):
+        design = changed(EXAMPLE, {"level2.check": False, **(changes or {})})
+        path = tmp_path / f"{name}.sanbashi"
+        calc.save_project({**calc.example(EXAMPLE), "designs": [design] * copies}, path)
+        return str(path)
+
+    return write
+
+
+def test_examples_are_listed_and_written(tmp_path, capsys):
+    assert main(["example"]) == 0
+    assert [line.split()[0] for line in capsys.readouterr().out.splitlines()] == calc.example_names()
+    assert main(["example", EXAMPLE, "-o", str(tmp_path / "a.sanbashi")]) == 0
+    assert calc.open_project(tmp_path / "a.sanbashi") == calc.example(EXAMPLE)
+
+
+def test_calc_gives_a_line_for_each_file_and_the_worst_status(project, capsys):
+    good, weak = project(), project("weak", {"layout.count_x": 1})
+    blank = project("blank", {"pile.diameter": None})
+    assert main(["calc", good]) == 0
+    assert "総合判定: OK" in capsys.readouterr().out
+    assert main(["calc", weak]) == 1
+    assert "総合判定: NG" in capsys.readouterr().out
+    assert main(["calc", good, blank, weak, "--json"]) == 2
+    output = capsys.readouterr()
+    answers = [json.loads(line) for line in output.out.splitlines()]
+    assert [(answer["file"], answer["ok"]) for answer in answers] == [(good, True), (weak, False)]
+    assert {"id", "label", "case", "demand", "limit", "unit", "ratio", "ok", "clause"} <= set(
+        answers[0]["designs"][0]["checks"][0]
+    )
+    assert all(part in output.err for part in (blank, "杭径", "未入力"))
+
+
+def test_json_is_utf8_on_any_locale_and_needs_no_qt(project):
+    script = "import sys; from app.cli import main; s = main(); assert 'PySide6' not in sys.modules; sys.exit(s)"
+    done = subprocess.run(
+        [sys.executable, "-c", script, "calc", project(), "--json"],
+        cwd=resources.FOLDER.parent,
+        env={**os.environ, "PYTHONIOENCODING": "cp932"},
+        capture_output=True,
+    )
+    assert done.returncode == 0
+    assert json.loads(done.stdout.decode("utf-8"))["designs"][0]["name"] == "P1橋脚"
+
+
+def test_report_selects_chapters_and_pages_of_a_volume(project, tmp_path):
+    file, output = project(copies=2), tmp_path / "out.pdf"
+    assert main(["report", file, "-o", str(output), "--chapters", "11", "--font-size", "8"]) == 0
+    part = PdfReader(output)
+    assert "11　P1橋脚　杭の支持力及びばね定数" in part.pages[0].extract_text()
+    first = int(part.page_labels[0])
+    assert reports.write_report(calc.open_project(file), output, pages=f"{first}", font_size=8) == []
+    assert [page.extract_text() for page in PdfReader(output).pages] == [part.pages[0].extract_text()]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "said"),
+    [
+        ("calc", "FILE を指定"),
+        ("clac", "コマンドはありません"),
+        ("calc missing.sanbashi", "missing.sanbashi: 読み込めません"),
+        ("calc FILE --jsn", "不明な引数"),
+        ("example nothing -o OUT", "nothing"),
+        (f"example {EXAMPLE}", "-o"),
+        ("report FILE -o FILE", "拡張子"),
+        ("report FILE -o OUT --font-size 13", "文字サイズ"),
+        ("report FILE -o OUT --font-size nan", "文字サイズ"),
+        ("report FILE -o OUT --font-size big", "big"),
+        ("report FILE -o OUT --pages 900", "範囲"),
+    ],
+)
+def test_a_refusal_says_why_and_writes_nothing(arguments, said, project, tmp_path, capsys):
+    names = {"FILE": project(), "OUT": str(tmp_path / "out.pdf")}
+    assert main([names.get(word, word) for word in arguments.split()]) == 2
+    assert said in capsys.readouterr().err
+    assert not (tmp_path / "out.pdf").exists()
