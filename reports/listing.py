@@ -109,7 +109,7 @@ def compared_columns(group: str, demand: str, limit: str, unit: str) -> list[Col
 
 def check_table(caption: Words, checks: Iterable[Check]) -> Table:
     """For checks of different kinds, one to a row."""
-    columns = [Column("照査項目", merge=True), *map(Column, ("ケース", "応答値", "", "制限値", "単位", "判定", "備考"))]
+    columns = [Column("照査項目", merge=True), *map(Column, ("ケース", "計算値", "", "制限値", "単位", "判定", "備考"))]
     rows: list[list[Cell]] = []
     for check in checks:
         demand, limit, verdict = compared(check)

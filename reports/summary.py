@@ -68,8 +68,10 @@ def _verdicts(caption: str, checks: list[Check], sections: Mapping[str, str]) ->
         relation = check.sides()[1]
         rows.append([check.label, case, demand, relation, limit, check.unit, ratio, check, sections.get(check.id)])
     columns = [Column("照査項目", merge=True)]
-    columns += map(Column, ("ケース", "応答値", "", "制限値", "単位", "比", "判定", "参照"))
-    return Table(caption, columns, rows, "比は 1 以下で OK となるようにとり、切り上げて示す。参照は節の番号である。")
+    columns += map(Column, ("ケース", "計算値", "", "制限値", "単位", "照査比", "判定", "参照"))
+    return Table(
+        caption, columns, rows, "照査比は 1 以下で OK となるようにとり、切り上げて示す。参照は節の番号である。"
+    )
 
 
 def _unconfirmed(entry: Unconfirmed) -> list[Cell]:

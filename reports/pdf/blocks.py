@@ -65,10 +65,16 @@ def _running(lines: Sequence[Box], space: float) -> Iterator[Strip]:
 
 
 def _illustration(block: Illustration, number: str, style: Style) -> Strip:
-    picture = lay_out(block.figure, WIDTH / MM, min(block.height, _TALLEST_FIGURE), 2.6 * (style.size / 10) ** 0.5)
-    for item in picture.items:
-        if isinstance(item, Caption):
-            style.missing.update(missing_characters(item.text))
-    drawn = Box(picture.width * MM, picture.height * MM, 0.3 * style.size, [(0, 0, picture)])
-    box = stacked([stacked([drawn], WIDTH, 0.5), caption(number, block.caption, style)])
-    return Strip(padded(box, below=0.3 * style.size), 0.8 * style.size)
+    def drawn(height: float) -> Box:
+        picture = lay_out(block.figure, WIDTH / MM, height, 2.6 * (style.size / 10) ** 0.5)
+        for item in picture.items:
+            if isinstance(item, Caption):
+                style.missing.update(missing_characters(item.text))
+        return Box(picture.width * MM, picture.height * MM, 0.3 * style.size, [(0, 0, picture)])
+
+    def captioned(figure: Box) -> Box:
+        box = stacked([stacked([figure], WIDTH, 0.5), caption(number, block.caption, style)])
+        return padded(box, below=0.3 * style.size)
+
+    full = drawn(min(block.height, _TALLEST_FIGURE))
+    return Strip(captioned(full), 0.8 * style.size, squeezed=lambda by: captioned(drawn((full.ascent - by) / MM)))

@@ -106,6 +106,8 @@ class Strip:
     """What stands for it at the top of a page, such as a row under its table's header."""
     closing: Box | None = None
     """Drawn under it at the foot of a page."""
+    squeezed: Callable[[float], Box] | None = None
+    """The same, lower by so much: a figure gives way a little rather than leave a page half empty."""
     anchors: Sequence[object] = ()
     """Things whose page someone wants to know."""
     new_page: bool = False

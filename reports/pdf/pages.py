@@ -1,10 +1,12 @@
 """Filling pages with strips."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from reports.pdf.boxes import Box, Strip
 from reports.pdf.style import HEIGHT
+
+_MOST_SQUEEZE = 0.25
 
 
 @dataclass
@@ -25,7 +27,11 @@ class Page:
 def paginated(strips: Iterable[Strip]) -> Iterator[Page]:
     page, last = Page(), Strip(Box(0))
     for group in _groups(strips):
-        height = sum(strip.space + strip.box.height for strip in group)
+        end, excess = group[-1], page.used + _height(group) - HEIGHT
+        if end.squeezed and 0 < excess < _MOST_SQUEEZE * end.box.height:
+            lower = replace(end, box=end.squeezed(excess + 1))
+            group[-1] = lower if lower.box.height <= end.box.height - excess else end
+        height = _height(group)
         for strip in group:
             # A group taller than a page has to be divided anyway, so it starts where it stands.
             needed = height if strip is group[0] and height <= HEIGHT else strip.space + strip.box.height
@@ -39,6 +45,10 @@ def paginated(strips: Iterable[Strip]) -> Iterator[Page]:
                 last = strip
     if page.boxes:
         yield page
+
+
+def _height(group: list[Strip]) -> float:
+    return sum(strip.space + strip.box.height for strip in group)
 
 
 def _groups(strips: Iterable[Strip]) -> Iterator[list[Strip]]:

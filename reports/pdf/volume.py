@@ -124,7 +124,8 @@ def _contents(chapters: Sequence[ChapterPages], style: Style) -> list[Page]:
     for chapter in chapters:
         entries.append((f"{chapter.number}　{chapter.title}", chapter.pages.start, True))
         entries += [(section.title, section.page, False) for section in chapter.sections]
-    return list(paginated(furniture.contents(entries, replace(style, size=min(style.size, 9.5)))))
+    sizes = (replace(style, size=min(style.size, size)) for size in (10, 9.5, 9, 8.5))
+    return min((list(paginated(furniture.contents(entries, smaller))) for smaller in sizes), key=len)
 
 
 def _check_pages(

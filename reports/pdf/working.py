@@ -34,7 +34,7 @@ def verdict_strips(verdict: Verdict, style: Style) -> list[Strip]:
         pieces = [
             beside(_named(check.demand, maths), _with_unit(demand, check.unit, maths)),
             beside(style.text(f" {relation} "), _named(check.limit, maths), _with_unit(limit, check.unit, maths)),
-            style.text("" if check.limit.value in (0, 1) else f"　（比 {check.ratio_text()}）"),
+            style.text("" if check.limit.value in (0, 1) else f"　（照査比 {check.ratio_text()}）"),
         ]
         lines, notes = _filled(pieces, room), style.scaled(0.88).lines(check.note, room) if check.note else []
     else:

@@ -11,6 +11,7 @@ import re
 import tempfile
 from pathlib import Path
 
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QScrollArea
 
 import calc
@@ -59,6 +60,8 @@ def preview(window, options):
     settle(window)
     if window.report.pdf:
         window.preview.pane.go_to(window.report.pdf.chapters[0].pages[0])
+        window.grab()  # asks for the page, which Qt draws on another thread
+        QTest.qWait(1500)
     yield "page", window
 
 

@@ -47,7 +47,7 @@ def _as_table(file: str) -> bool:
 
 def _show(outcome: Outcome, rule: Rule) -> None:
     result = outcome.result
-    rows = [("判定", "比", "応答値", "", "制限値", "単位", "照査項目")]
+    rows = [("判定", "照査比", "計算値", "", "制限値", "単位", "照査項目")]
     for check in result.checks:
         name = "　".join(filter(None, (check.label, check.case, "" if check.ok and check.demand else check.note)))
         rows.append((check.verdict, check.ratio_text(), *check.sides(rule), check.unit, name))
