@@ -1,0 +1,36 @@
+import math
+
+import numpy as np
+import pytest
+
+from calc.solvers.line_loads import LineLoad, SimpleBeam, first_root
+
+
+def test_a_triangle_on_a_simple_beam_matches_the_closed_form():
+    beam = SimpleBeam.under(LineLoad.through((-1, 5), (1, 5), (1, 0), (7, 30)), 1, 7)
+    assert (beam.upper_reaction, beam.lower_reaction) == pytest.approx((30, 60))
+    assert beam.peak_depth == pytest.approx(1 + 6 / math.sqrt(3))
+    assert beam.peak_moment == pytest.approx(30 * 36 / (9 * math.sqrt(3)))
+    _, moment, shear = beam.forces()
+    assert (moment.max(), moment[-1], shear[-1]) == pytest.approx((beam.peak_moment, 0, -60), abs=1e-9)
+
+
+def test_sums_and_floors_agree_with_their_values_point_by_point():
+    random = np.random.default_rng(0)
+    first, second = (
+        LineLoad.through(*zip(np.sort(random.uniform(0, 9, 8)), random.normal(size=8), strict=True)) for _ in range(2)
+    )
+    for z in random.uniform(-1, 10, 200):
+        assert (first - second).below(z) == pytest.approx(first.below(z) - second.below(z))
+        assert first.at_least(second).above(z) == pytest.approx(max(first.below(z), second.below(z)))
+
+
+def test_a_jump_has_two_values():
+    load = LineLoad.through((0, 1), (0.1 + 0.2, 1), (0.3, 4), (1, 4))
+    assert (load.above(0.3), load.below(0.3), load.below(1), load.above(0)) == (1, 4, 0, 0)
+
+
+def test_the_first_root_is_found_and_a_missing_one_is_not_made_up():
+    assert first_root(lambda d: -(d - 2) * (d - 3), 50) == pytest.approx(2)
+    assert first_root(lambda d: d, 50) == 0
+    assert first_root(lambda d: d - 51, 50) is None

@@ -1,0 +1,27 @@
+import numpy as np
+import pytest
+
+from calc.solvers.yielding_beam import NoEquilibrium, Springs, solve
+
+Z = np.linspace(0, 30, 601)
+SHARE = np.where((Z == 0) | (Z == 30), 0.025, 0.05)
+
+
+def pushed(force, limit):
+    springs = Springs(np.arange(601), 4000 * SHARE, np.zeros(601), -limit * SHARE, limit * SHARE)
+    return solve(Z, 16000, np.where(Z == 0, force, 0.0), springs, 5)
+
+
+def test_an_elastic_beam_matches_the_semi_infinite_solution():
+    y, moment = pushed(100, np.inf)  # β = 0.5
+    assert y[0] == pytest.approx(100 / (2 * 16000 * 0.5**3), rel=1e-3)
+    assert moment.min() == pytest.approx(-0.3224 * 100 / 0.5, rel=1e-3)
+
+
+def test_yielded_ground_gives_the_moment_of_statics():
+    assert pushed(100, 30)[1].min() == pytest.approx(-(100**2) / (2 * 30), rel=1e-3)
+
+
+def test_a_load_beyond_the_limit_load_is_a_mechanism():
+    with pytest.raises(NoEquilibrium):
+        pushed(1.01 * (2**0.5 - 1) * 30, 1)
