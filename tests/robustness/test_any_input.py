@@ -111,7 +111,10 @@ def test_no_field_is_dead(key, sample):
         # Where the switches alone are refused for want of other input, this design can prove nothing.
         return isinstance(before, str) or any(answer(name, {**changes, dotted(p): v}) != before for p, v in tried)
 
-    assert not [column for column, site in sample(variation.sites(key).items(), 4) if not matters(*site)]
+    def is_dead(column, site):
+        return not (matters(*site) or any(matters(*other) for other in variation.further_sites(key, column)))
+
+    assert not [column for column, site in sample(variation.sites(key).items(), 4) if is_dead(column, site)]
 
 
 @every_structure

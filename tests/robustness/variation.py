@@ -1,5 +1,8 @@
 """Every field of a structure, each with a design in which it applies, and the values to try in it."""
 
+import importlib
+from contextlib import suppress
+
 import calc
 from calc.project.examples import example_summary
 from calc.sheet.conditions import value_at
@@ -58,13 +61,29 @@ def sites(key):
     return found
 
 
+def further_sites(key, wanted):
+    """Where else a column applies: in the examples, and in `ALL` of the `variants.py` beside the structure's tests.
+
+    A field may show and yet matter only to some designs, as an abutment's Level 2 loads do only on liquefying ground.
+    """
+    designs = [(name, {}) for name in examples_of(key)]
+    with suppress(ModuleNotFoundError, AttributeError):
+        variants = importlib.import_module(f"tests.calc.structures.{key}.variants")
+        designs += [entry if isinstance(entry, tuple) else (variants.EXAMPLE, entry) for entry in variants.ALL.values()]
+    model = structure(key).model
+    for name, changes in designs:
+        draft = changed(name, changes)["input"]
+        found = {path: spec for path, spec in fields(model, draft) if column(path) == wanted}
+        if paths := [path for path in found if applies(model, draft, path)]:
+            yield name, changes, paths, found[paths[0]]
+
+
 def ends(spec):
     """The least and the greatest value allowed."""
     bounds = spec.bounds
     step = 1e-6 * min(1, max(bounds.values()) - min(bounds.values()))
-    return bounds["ge"] if "ge" in bounds else bounds["gt"] + step, bounds["le"] if "le" in bounds else bounds[
-        "lt"
-    ] - step
+    low = bounds["ge"] if "ge" in bounds else bounds["gt"] + step
+    return low, bounds["le"] if "le" in bounds else bounds["lt"] - step
 
 
 def allowed_values(spec, value):
