@@ -105,6 +105,7 @@ def _summary(calculation: Calculation) -> str:
     checks = calculation.outcome.result.checks
     if not checks:
         return "照査した項目がありません。"
-    failures, worst = sum(not check.ok for check in checks), governing(checks)
+    failures = sum(not check.ok for check in checks)
+    worst = governing([check for check in checks if not (check.is_detailing and check.ok)] or checks)
     count = f"{len(checks)} 項目中 {failures} 項目が NG です。" if failures else f"{len(checks)} 項目すべて OK です。"
     return f"{count}　最大照査比 {worst.ratio_text()}　{worst.label}　{worst.case}"

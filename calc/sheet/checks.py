@@ -27,6 +27,8 @@ class Check:
     """At most 1 exactly when the check passes."""
     clause: str = ""
     note: str = ""
+    is_detailing: bool = False
+    """A rule on dimensions or materials. It is usually met exactly, so its ratio says nothing of the margin."""
 
     @property
     def ok(self) -> bool:

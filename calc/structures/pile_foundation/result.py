@@ -1,6 +1,6 @@
 """Everything that the calculation found, for the chapters and the diagrams."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calc.sheet.checks import Check
 from calc.sheet.result import Result
@@ -60,14 +60,17 @@ class Findings:
         return [case for case in checked if direction in (None, case.envelope.case.direction)]
 
     def checks(self) -> tuple[Check, ...]:
-        return (
-            *(check for case in self.cases() for check in case.checks),
-            *(check for run in (self.level2.runs if self.level2 else ()) for check in run.checks),
+        details = (
             *(change.check for change in self.section_changes),
             *self.layout_checks,
             *self.pipe_checks,
             self.rigidity.check,
             *self.joint_details.checks,
+        )
+        return (
+            *(check for case in self.cases() for check in case.checks),
+            *(check for run in (self.level2.runs if self.level2 else ()) for check in run.checks),
+            *(replace(check, is_detailing=True) for check in details),
         )
 
 

@@ -5,15 +5,18 @@ from pypdf import PdfReader
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QImage
 
+from app.jobs.calculator import Calculation, Status
 from app.jobs.worker import Worker
 from app.views.check_table import CheckTable
 from app.views.figure_export import export_figure
 from app.views.figure_view import FigureView
+from app.views.result_panel import ResultPanel
 from calc.sheet.checks import Check, at_most
 from calc.sheet.expr import Sym
 from reports.graphics.model import Axis, Chart, Plot, Series
 from tests.app.driver import press
 from tests.app.windows import wait_until
+from tests.designs import outcome
 
 PLOT = Plot([Chart("変位", Axis("x", "m"), Axis("y", "mm"), [Series([0, 5, 10], [0, 50, 100])])])
 
@@ -64,3 +67,13 @@ def test_superseded_work_never_reports(qapp):
     release.set()
     wait_until(lambda: not worker.busy)
     assert [done.result() for done in results] == ["new"]
+
+
+def test_a_detailing_rule_heads_the_verdict_only_when_it_fails(qtbot):
+    panel = ResultPanel()
+    qtbot.addWidget(panel)
+    for ring, status in ((12, Status.OK), (9, Status.NG)):
+        found = outcome("pile-pier-h29", {"joint.ring_thickness": ring, "level2.check": False})
+        panel.show_calculation(Calculation(status, outcome=found), (), "half_up")
+        assert "最大照査比 1.000" not in panel.summary.text()
+        assert ("ずれ止めの肉厚" in panel.summary.text()) is (status is Status.NG)
