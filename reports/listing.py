@@ -1,6 +1,6 @@
 """Tables that every structure's chapters need: its input as entered, named values, and checks."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from calc.sheet.checks import Check
@@ -9,6 +9,7 @@ from calc.sheet.drafts import applies, spec_at
 from calc.sheet.errors import FieldPath, field_path
 from calc.sheet.expr import Step, Sym
 from calc.sheet.fields import Model, Spec, specs
+from calc.sheet.rounding import fixed
 from reports.document import Cell, Column, Formula, Num, Table
 from reports.text import Words, symbol
 
@@ -18,7 +19,9 @@ _VALUE_COLUMNS = (Column("項目"), Column("記号"), Column("値"), Column("単
 class Listing:
     """Prints an input from its field descriptions, leaving out what does not apply."""
 
-    def __init__(self, design: Model) -> None:
+    def __init__(self, design: Model, values: Mapping[str, float] | None = None) -> None:
+        """With the result's `values`, a field left to the program shows the figure that it was given."""
+        self._values = values or {}
         self._model, self._draft = type(design), design.model_dump(mode="json")
 
     def fields(self, caption: Words, *paths: str) -> Table:
@@ -57,6 +60,8 @@ class Listing:
             return
         if spec.model is None or value is None:
             shown = "自動" if value is None and (spec.computed or spec.kind == "item") else entered(spec, value)
+            if value is None and spec.computed and spec.computed in self._values:
+                shown = f"{fixed(self._values[spec.computed], spec.digits)}（自動）"
             yield [prefix + spec.label, symbol(spec.symbol), shown, spec.unit]
             return
         for name, inner in specs(spec.model).items():

@@ -8,6 +8,7 @@ from calc.structures.pile_foundation.inputs.level2 import Motion
 from calc.structures.pile_foundation.inputs.piles import Arrangement
 from calc.structures.pile_foundation.liquefaction import Assessment, LiquefactionStudy
 from calc.structures.pile_foundation.result import Findings
+from calc.structures.pile_foundation.values import values
 from reports.document import Block, Bullets, Cell, Column, Heading, Illustration, Paragraph, Table
 from reports.listing import Listing, check_table, formulas
 from reports.structures.pile_foundation import diagrams
@@ -18,7 +19,7 @@ TITLE = "設計条件"
 
 
 def blocks(design: PileFoundation, findings: Findings) -> Iterator[Block]:
-    listing = Listing(design)
+    listing = Listing(design, values(design, findings))
     yield Heading("基本条件")
     yield Paragraph(
         f"{STRUCTURE.standard}（以下「道示」）に基づき、{design.general.kind.label}の鋼管杭基礎を、"
@@ -72,7 +73,7 @@ def blocks(design: PileFoundation, findings: Findings) -> Iterator[Block]:
     if design.liquefaction.assess:
         yield from _liquefaction(listing, findings.site.liquefaction)
     else:
-        yield Paragraph("橋に影響を与える液状化は生じないものとし、土質定数を低減しない。")
+        yield Paragraph("液状化の判定は行わない。橋に影響を与える液状化は生じないものとし、土質定数を低減しない。")
 
     yield Heading("係数と制限値")
     yield listing.fields(f"杭工法による係数：{design.pile.method.label}", f"methods.{design.pile.method}")

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from calc.structures.pile_foundation.inputs import PileFoundation
 from calc.structures.pile_foundation.inputs.substructure import Direction
 from calc.structures.pile_foundation.result import Findings
+from calc.structures.pile_foundation.values import values
 from reports.document import Block, Cell, Column, Heading, Illustration, Paragraph, Table, Verdict
 from reports.listing import Listing, check_table, formulas, value_table
 from reports.structures.pile_foundation.drawings.joint import joint_detail
@@ -18,7 +19,7 @@ _EXTREMES = ("軸力最大", "軸力最小")
 
 def blocks(design: PileFoundation, findings: Findings) -> Iterator[Block]:
     rigidity, section, details = findings.rigidity, findings.virtual_section, findings.joint_details
-    listing = Listing(design)
+    listing = Listing(design, values(design, findings))
     yield Heading("フーチングの剛体判定")
     yield from formulas(rigidity.kp, rigidity.beta, rigidity.overhang, rigidity.product)
     yield Verdict(rigidity.check)

@@ -1,5 +1,7 @@
 import pytest
 
+from reports.document import Table
+from reports.structures.pile_foundation import chapters
 from tests.calc.structures.pile_foundation import variants
 from tests.designs import outcome
 from tests.reports.audit import audit
@@ -8,3 +10,12 @@ from tests.reports.audit import audit
 @pytest.mark.parametrize("name", variants.ALL)
 def test_every_part_of_the_method_prints(name):
     audit(outcome(variants.EXAMPLE, variants.ALL[name]), (12,) if "liquefying" in name else ())
+
+
+def test_a_field_left_to_the_program_prints_its_figure():
+    found = outcome(variants.EXAMPLE)
+    blocks = (block for chapter in chapters(found.input, found.result) for block in chapter.blocks)
+    cells = [cell for block in blocks if isinstance(block, Table) for row in block.rows for cell in row]
+    assert "-2.700（自動）" in cells
+    assert "11000（自動）" in cells
+    assert "自動" not in cells
