@@ -1,7 +1,6 @@
 """The input tabs of the steel pipe pile foundation."""
 
 from app.forms.layout import Block, Forms, Group, Note, Tab, Table
-from calc.structures.pile_foundation.inputs.ground import LIQUEFACTION
 from calc.structures.pile_foundation.inputs.piles import Method
 from reports.structures.pile_foundation.drawings import sketches
 
@@ -39,7 +38,6 @@ _GROUND: list[Block] = [
         "ground.layers",
         ["name", "liquefiable", "de_level1", "de_type1", "de_type2"],
         "判定の対象と土質定数の低減係数",
-        when=LIQUEFACTION,
     ),
 ]
 

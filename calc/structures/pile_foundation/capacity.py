@@ -210,7 +210,7 @@ class DisplacementLimits:
 
 
 def displacement_limits(design: PileFoundation, site: Site) -> DisplacementLimits:
-    diameter = Sym("D", site.width.value * 1000, 0, "mm", site.width.title)
+    diameter = Sym("D", design.pile.diameter * 1000, 0, "mm", "杭径")
     one_percent = minimum(maximum(0.01 * diameter, 15), 50)
     yielding = None
     service: Expr | float

@@ -122,10 +122,11 @@ def characteristic_loads(design: PileFoundation) -> Characteristic:
         totals[direction] = {action: forces for action, forces in sums.items() if forces != Forces()}
     for index, load in enumerate(design.loads.loads):
         # Otherwise one such action could hide another in a combination.
-        opposed = any(totals[direction].get(load.action, Forces()).h < 0 for direction in Direction)
+        acting = (totals[d].get(load.action, Forces()) for d in Direction if load.direction in (Acts.BOTH, d.value))
+        opposed = any((forces.h or forces.m) < 0 for forces in acting)
         require(
-            not (load.action in REVERSIBLE and load.h < 0 and opposed),
-            f"loads.loads.{index}.h",
+            not (load.action in REVERSIBLE and (load.h or load.m) < 0 and opposed),
+            f"loads.loads.{index}.{'h' if load.h else 'm'}",
             "正負に作用する荷重は、合計が正になる向きで入力してください。逆向きは自動で照査します",
         )
     return Characteristic(weight, steps, contributions, totals)

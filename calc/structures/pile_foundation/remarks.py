@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from calc.ground.liquefaction import DEEPEST, SHALLOW
 from calc.ground.soils import Soil
 from calc.structures.pile_foundation import detailing
 from calc.structures.pile_foundation.inputs import PileFoundation
@@ -9,19 +10,24 @@ from calc.structures.pile_foundation.inputs.factors import Level2Factors
 from calc.structures.pile_foundation.inputs.level2 import Motion
 from calc.structures.pile_foundation.inputs.loads import Action
 from calc.structures.pile_foundation.inputs.piles import Method, Support
-from calc.structures.pile_foundation.inputs.substructure import Substructure
-from calc.structures.pile_foundation.loads import PERMANENT
+from calc.structures.pile_foundation.inputs.substructure import Direction, Substructure
+from calc.structures.pile_foundation.loads import PERMANENT, Forces
 from calc.structures.pile_foundation.result import Findings
 from calc.structures.pile_foundation.site import layer_bounds
 
 _SURVEY_FIELDS = ("laboratory", "lateral_load", "in_situ", "spt_sand", "spt_clay", "spt_soft")
+_LOOSE_SAND = 20  # our own threshold of N, for a reminder only
+_WEIGHT_MARGIN = 1.15  # the two levels may share the superstructure's weight a little differently
 
 
 def warnings(design: PileFoundation, findings: Findings) -> Iterator[str]:
     yield from _ground_warnings(design, findings)
+    yield from _unassessed_warnings(design, findings)
+    yield from _mean_fl_warnings(design, findings)
     yield from _pile_warnings(design, findings)
     yield from _load_warnings(design, findings)
     yield from _level2_warnings(design, findings)
+    yield from _weight_warnings(design, findings)
 
 
 def _ground_warnings(design: PileFoundation, findings: Findings) -> Iterator[str]:
@@ -42,6 +48,45 @@ def _ground_warnings(design: PileFoundation, findings: Findings) -> Iterator[str
             yield "杭先端から杭径の 3 倍以内に、先端の層より弱い層があります。薄い支持層の検討を別途行ってください。"
         elif bounds[-1][1] < reach:
             yield "杭先端から杭径の 3 倍の深さまでの土層が入力されていません。支持層の厚さを確認してください。"
+
+
+def _unassessed_warnings(design: PileFoundation, findings: Findings) -> Iterator[str]:
+    ground = design.ground
+    water, cover = ground.surface_level - ground.water_level, ground.surface_level - design.footing.base_level
+    exposed = {
+        s.row + 1: s.layer
+        for s in findings.site.strata
+        if s.layer.soil is not Soil.CLAY
+        and water <= SHALLOW
+        and max(cover + s.top, water) < min(cover + s.bottom, DEEPEST) - 1e-6
+    }
+    subject = "、".join(str(row) for row, layer in exposed.items() if layer.liquefiable)
+    if subject and not design.liquefaction.assess:
+        yield (
+            f"土層 {subject} 行目は深さ 20 m 以内の飽和した砂質の層ですが、液状化の判定を行っていません。"
+            "判定を行うか、洪積層などであれば判定対象から外してください。"
+        )
+    for row, layer in exposed.items():
+        if not layer.liquefiable and layer.n < _LOOSE_SAND:
+            yield f"土層 {row} 行目はN値 {layer.n:g} の飽和した砂質の層ですが、液状化の判定対象から外されています。"
+
+
+def _mean_fl_warnings(design: PileFoundation, findings: Findings) -> Iterator[str]:
+    """FL grows so fast with N that one dense sample can lift the mean of a loose layer above 1."""
+    study = findings.site.liquefaction
+    for row, means in {zone.row: zone.mean_fl for zone in study.zones if zone.mean_fl}.items():
+        samples = [a.resistance for a in study.assessments if a.row == row and a.resistance]
+        hidden = [
+            motion.label
+            for motion, mean in means.items()
+            if getattr(design.ground.layers[row], f"de_{motion}") is None
+            and min(sample[motion].fl.value for sample in samples) <= 1 < mean
+        ]
+        if hidden:
+            yield (
+                f"土層 {row + 1} 行目には FL が 1 以下の試験値がありますが、層の平均が 1 を超えるため、"
+                f"液状化しないものとしています（{'、'.join(hidden)}）。層を分けて入力することを検討してください。"
+            )
 
 
 def _pile_warnings(design: PileFoundation, findings: Findings) -> Iterator[str]:
@@ -85,6 +130,9 @@ def _load_warnings(design: PileFoundation, findings: Findings) -> Iterator[str]:
         yield "荷重表にレベル1地震動の荷重（EQ）がありません。"
     if design.general.kind is Substructure.ABUTMENT and Action.E not in actions:
         yield "橋台ですが、荷重表に土圧（E）がありません。"
+    dead = findings.loads.totals[Direction.LONGITUDINAL].get(Action.D, Forces())
+    if design.footing.column_offset and not dead.m:
+        yield "柱・壁がフーチング中心からずれていますが、荷重表に死荷重の偏心モーメント（橋軸方向）がありません。"
 
 
 def _level2_warnings(design: PileFoundation, findings: Findings) -> Iterator[str]:
@@ -101,6 +149,22 @@ def _level2_warnings(design: PileFoundation, findings: Findings) -> Iterator[str
             yield f"{title}では、基礎は降伏しませんが、回転角が {abs(end.rotation):.3f} rad に達します。"
 
 
+def _weight_warnings(design: PileFoundation, findings: Findings) -> Iterator[str]:
+    """The Level 2 weights are entered apart from the loads, and are easily left behind when those change."""
+    if not findings.level2 or design.general.kind is not Substructure.PIER:
+        return
+    for direction in Direction:
+        kh = getattr(design.loads, f"kh_{direction}")
+        inertia = findings.loads.totals[direction].get(Action.EQ, Forces()).h
+        implied = inertia / kh - findings.loads.footing_weight.value if kh else 0
+        entered = getattr(design.level2, direction).weight + design.level2.column_weight
+        if implied > _WEIGHT_MARGIN * entered:
+            yield (
+                f"{direction.label}のレベル2地震動に用いる重量（WU + WP = {entered:.0f} kN）が、"
+                f"レベル1地震動の水平力を設計水平震度で割った重量（{implied:.0f} kN）より小さくなっています。"
+            )
+
+
 def assumptions(design: PileFoundation, findings: Findings) -> Iterator[str]:
     pile, site, factors = design.pile, findings.site, design.factors
     runs = findings.level2.runs if findings.level2 else ()
@@ -110,7 +174,10 @@ def assumptions(design: PileFoundation, findings: Findings) -> Iterator[str]:
             pile.support is Support.FRICTION,
             "摩擦杭の先端支持力を 0 とすること、ばね定数に旧版の式（a·AE/L）を用いること。",
         ),
-        (pile.method is Method.SOIL_CEMENT, "先端面積、周長、地盤反力の幅にソイルセメント柱径を用いること。"),
+        (
+            pile.method is Method.SOIL_CEMENT,
+            "先端面積、周長、地盤反力の幅にソイルセメント柱径を、水平変位の制限値に鋼管径を用いること。",
+        ),
         (pile.method in (Method.ROTARY_15, Method.ROTARY_20), "先端面積と先端の径に羽根径を用いること。"),
         (findings.lateral_springs.close_spacing, "杭間隔が 2.5D 未満のときの kH の低減式。"),
         (

@@ -57,9 +57,7 @@ class Layer(Model):
         computed="ground/layer{n}/kH",
         help="地震の影響を含まない場合の値です。地震時はこの値を割り増します。",
     )
-    liquefiable: bool = flag(
-        "液状化の判定対象", default=True, when=LIQUEFACTION, help="洪積層など、判定の対象としない層では外します。"
-    )
+    liquefiable: bool = flag("液状化の判定対象", default=True, help="洪積層など、判定の対象としない層では外します。")
     de_level1: float | None = number(
         "DE（レベル1）", "", "", 2, default=None, ge=0, le=1, when=LIQUEFACTION, help=_DE_HELP
     )

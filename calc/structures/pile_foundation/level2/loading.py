@@ -130,9 +130,9 @@ def pier_shaking(design: PileFoundation, footing_weight: Sym, direction: Directi
 def abutment_shaking(design: PileFoundation, motion: Motion) -> Shaking:
     """One coefficient acts on wall, footing and soil, towards the front."""
     level2, loads, factor = design.level2, design.level2.abutment, _inertia_factor(design)
-    require(
-        loads.h > 0, "level2.abutment.h", "液状化が生じるため、レベル2地震動の荷重が必要です。正の値を入力してください"
-    )
+    for name in ("h", "m"):
+        cause = "液状化が生じるため、レベル2地震動の荷重が必要です。正の値を入力してください"
+        require(getattr(loads, name) > 0, f"level2.abutment.{name}", cause)
     standard = level2.sym(f"regional_{motion}") * level2.sym(f"khg0_{motion}")
     k = Step("k_{hA}", standard, 2, "", "橋台基礎の設計水平震度", rounds="half_up")
     h = Step("H", factor * k * loads.sym("h"), 1, "kN", "設計荷重（αi = 1）の水平力の増分")

@@ -86,6 +86,10 @@ def test_close_spacing_softens_the_ground_and_warns():
     assert any("2.5D" in warning for warning in close.warnings)
 
 
+def test_a_soil_cement_pile_takes_its_displacement_limit_from_the_pipe():
+    assert values({"pile.method": "soil_cement"})["capacity/dd"] == pytest.approx(0.9 * 0.8 * 0.035 * 1000)
+
+
 def test_an_abutment_has_its_own_displacement_limits():
     found = values(ABUTMENT)
     assert (found["capacity/ddp"], found["capacity/dd"]) == (15, 15)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.calc.structures.pile_foundation.variants import EXAMPLE, LIQUEFYING
+from tests.calc.structures.pile_foundation.variants import ABUTMENT, EXAMPLE, LIQUEFYING
 from tests.designs import outcome, refused_fields
 
 
@@ -44,6 +44,8 @@ def test_a_broken_rule_is_ng(changes, failing):
         ({"ground.design_level": 0}, "ground.design_level"),
         ({"pile.sections.1.length": 15}, "pile.tip_resistance"),
         ({**LIQUEFYING, "liquefaction.samples": []}, "ground.layers.1.liquefiable"),
+        ({"loads.loads.5.h": 0, "loads.loads.5.m": -9040}, "loads.loads.5.m"),
+        ({**ABUTMENT, **LIQUEFYING, "level2.abutment.m": 0}, "level2.abutment.m"),
     ],
 )
 def test_impossible_input_is_refused_at_its_field(changes, field):
@@ -58,3 +60,30 @@ def test_a_solve_that_does_not_converge_is_refused(monkeypatch):
 def test_an_unticked_combination_that_fails_is_not_passed_in_silence():
     changes = {"loads.loads.9.h": 4000, "loads.combinations.9.longitudinal": False, "level2.check": False}
     assert any("照査の対象から外した" in warning for warning in outcome(EXAMPLE, changes).result.warnings)
+
+
+_UNASSESSED = {**LIQUEFYING, "liquefaction.assess": False, "level2.check": False}
+_LOOSE, _DENSE = ({"depth": depth, "n": n, "fines": 5, "d50": 0.2} for depth, n in ((4, 3), (8, 40)))
+
+
+@pytest.mark.parametrize(
+    ("changes", "words", "warns"),
+    [
+        (_UNASSESSED, "土層 2 行目は深さ 20 m 以内", True),
+        ({**_UNASSESSED, "ground.layers.1.liquefiable": False, "ground.layers.1.n": 25}, "液状化", False),
+        ({**_UNASSESSED, "ground.layers.1.liquefiable": False}, "判定対象から外されています", True),
+        ({**_UNASSESSED, "ground.water_level": -9}, "液状化", False),
+        ({**LIQUEFYING, "liquefaction.samples": [_LOOSE, _DENSE]}, "層の平均が 1 を超える", True),
+        ({**LIQUEFYING, "liquefaction.samples": [_LOOSE]}, "層の平均が 1 を超える", False),
+        # 3000 / 0.3 + 898.2 / 0.3 = 12994 kN, against 7000 + 2993.9.
+        ({"loads.loads.9.h": 3000}, "（12994 kN）", True),
+        ({"footing.column_offset": 0.5}, "偏心モーメント", True),
+        ({"footing.column_offset": 0.5, "loads.loads.0.m": 4147}, "偏心モーメント", False),
+    ],
+)
+def test_input_that_may_hide_a_failure_warns(changes, words, warns):
+    assert any(words in warning for warning in outcome(EXAMPLE, changes).result.warnings) is warns
+
+
+def test_the_published_pier_has_no_warning():
+    assert outcome(EXAMPLE).result.warnings == ()
