@@ -34,6 +34,7 @@ def blocks(design: PileFoundation, findings: Findings) -> Iterator[Block]:
     yield Heading("設計断面力")
     yield Paragraph(
         "軸力は深さによらず杭頭の値とする。各組合せについて、すべてのケースと杭列での最大値と最小値を示す。"
+        "図は曲げモーメントが最も大きい 1 本の杭のもので、表の値は別の杭列やケースで決まることがある。"
     )
     for direction in Direction:
         yield from _forces(findings, direction)
