@@ -116,3 +116,5 @@ class Document:
     subtitles: Sequence[str]
     """For the cover: each design's name and structure."""
     chapters: Sequence[Chapter]
+    checks: Sequence[Sequence[Check]] = ()
+    """All those of each design."""

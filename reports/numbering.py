@@ -1,15 +1,18 @@
 """What every writer does alike: it numbers headings, tables and figures, rounds cells and explains symbols."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from calc.sheet.checks import Check
 from calc.sheet.expr import Sym
 from calc.sheet.rounding import Rule, exact, fixed
-from reports.document import Block, Cell, Chapter, Column, Formula, Heading, Illustration, Num, Table
+from reports.document import Block, Cell, Chapter, Column, Document, Formula, Heading, Illustration, Num, Table, Verdict
 from reports.text import Rich, Words
 
 DASH = "－"
+LEGEND_LEAD = "ここに、"
+
+_MOST_SUBTITLES = 6
 
 
 @dataclass(frozen=True)
@@ -53,6 +56,37 @@ def checks_in(block: Block) -> list[Check]:
         return [cell for row in block.rows for cell in row if isinstance(cell, Check)]
     check = getattr(block, "check", None)
     return [check] if check else []
+
+
+def check_sections(chapters: Iterable[tuple[int, Chapter]]) -> dict[str, str]:
+    """By id, where each check of these numbered chapters is worked in full, or else where a table first lists it."""
+    listed: dict[str, str] = {}
+    worked: dict[str, str] = {}
+    for number, chapter in chapters:
+        for entry in numbered(chapter, number):
+            for check in checks_in(entry.block):
+                (worked if isinstance(entry.block, Verdict) else listed).setdefault(check.id, entry.section)
+    return listed | worked
+
+
+def check_title(check: Check) -> str:
+    return f"{check.label}：{check.case}" if check.case else check.label
+
+
+def ratio_remark(check: Check) -> str:
+    """Nothing against a limit of 0 or 1, where the ratio adds nothing."""
+    return f"　（照査比 {check.ratio_text()}）" if check.limit and check.limit.value not in (0, 1) else ""
+
+
+def meaning(symbol: Sym) -> str:
+    return f"{symbol.title}（{symbol.unit}）" if symbol.unit else symbol.title
+
+
+def cover_names(document: Document) -> list[str]:
+    names = list(document.subtitles)
+    if len(names) > _MOST_SUBTITLES:
+        names[_MOST_SUBTITLES - 1 :] = [f"ほか {len(names) - _MOST_SUBTITLES + 1} 件"]
+    return names
 
 
 def is_number(cell: Cell) -> bool:

@@ -107,14 +107,14 @@ def _dimension(chain: model.Dimension, scale: float, size: float) -> Marks:
         aside = (length + width) / 2 + 0.8
         ends = [scaled(along, -aside)] * (index == 0) + [scaled(along, aside)] * (index == len(feet) - 2)
         if width + 0.4 <= length:
-            yield Note(at, text, size, angle=angle, anchor=middle, shifts=[scaled(up, -2 * rise)])
+            yield Note(at, text, size, angle=angle, anchor=middle, span=index, shifts=[scaled(up, -2 * rise)])
         elif ends:
             shifts = [step(other, ends[0], -1) for other in ends[1:]] + [scaled(up, -2 * rise)]
-            cramped.append(Note(step(at, ends[0]), text, size, angle=angle, anchor=middle, shifts=shifts))
+            cramped.append(Note(step(at, ends[0]), text, size, angle=angle, anchor=middle, span=index, shifts=shifts))
         else:
             tiers = [scaled(outward, -2 * (rise + size / 3))]
             at = step(middle, outward, rise + size / 3)
-            cramped.append(Note(at, text, size, angle=angle, anchor=middle, leader=True, shifts=tiers))
+            cramped.append(Note(at, text, size, angle=angle, anchor=middle, span=index, leader=True, shifts=tiers))
     yield from cramped
 
 

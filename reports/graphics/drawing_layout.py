@@ -10,7 +10,7 @@ from reports.graphics import model
 from reports.graphics.annotations import annotated
 from reports.graphics.hatching import hatched
 from reports.graphics.lettering import Lettering, Note, caption_box, extent
-from reports.graphics.model import Area, Circle, Drawing, Geometry, Line, Point, Shape, View
+from reports.graphics.model import Annotation, Area, Circle, Drawing, Geometry, Line, Point, Shape, View
 from reports.graphics.packing import Packing, packings
 from reports.graphics.picture import Caption, Path, Picture, Readout
 from reports.graphics.plane import Box, bounds, ring, scaled, step
@@ -24,12 +24,13 @@ _ROUNDS = 5
 
 
 @dataclass(frozen=True)
-class _Trial:
+class Trial:
     """A view's annotations at one scale."""
 
     scale: float
     body: Box
-    items: list[Path | Caption]
+    marks: list[tuple[Annotation | None, Path | Caption]]
+    """Each with the shape that it belongs to; the title has none."""
     box: Box
 
     def box_at(self, scale: float) -> Box:
@@ -38,17 +39,17 @@ class _Trial:
 
 
 def drawing_picture(drawing: Drawing, width: float, height: float, size: float) -> Picture:
-    views = [view for view in map(_drawable, drawing.views) if view.shapes]
+    views = [view for view in map(drawable, drawing.views) if view.shapes]
     if not views:
         return Picture(width, height, [])
-    bodies = [_body(view) for view in views]
+    bodies = [body_of(view) for view in views]
     options = list(packings(len(views)))
-    bare = [_Trial(0, body, [], Box(0, 0, 0, 0)) for body in bodies]
+    bare = [Trial(0, body, [], Box(0, 0, 0, 0)) for body in bodies]
     scale = alone = max(_largest_scale(option, bare, (width, height)) for option in options)
 
-    best: tuple[float, Packing, list[_Trial]] | None = None
+    best: tuple[float, Packing, list[Trial]] | None = None
     for _ in range(_ROUNDS):
-        trials = [_trial(view, body, scale, size) for view, body in zip(views, bodies, strict=True)]
+        trials = [tried(view, body, scale, size) for view, body in zip(views, bodies, strict=True)]
         fits = [_fit(option, bodies, [trial.box for trial in trials], (width, height)) for option in options]
         # What still overflows is reduced as a whole, text and all, which counts heavily against it.
         worth = scale * min(max(fits), 1) ** 6
@@ -67,7 +68,7 @@ def drawing_picture(drawing: Drawing, width: float, height: float, size: float) 
     return picture if factor >= 1 else reduced(picture, factor)
 
 
-def _drawable(view: View) -> View:
+def drawable(view: View) -> View:
     def is_sound(shape: Shape) -> bool:
         points = _points(shape)
         return bool(points) and all(math.isfinite(x + y) for x, y in points)
@@ -75,7 +76,7 @@ def _drawable(view: View) -> View:
     return replace(view, shapes=[shape for shape in view.shapes if is_sound(shape)])
 
 
-def _body(view: View) -> Box:
+def body_of(view: View) -> Box:
     """In metres times the view's enlargement, so that one scale serves every view."""
     box = bounds(point for shape in view.shapes for point in _points(shape))
     return Box(*(edge * view.enlargement for edge in box))
@@ -102,7 +103,7 @@ def _fit(packing: Packing, bodies: Sequence[Box], boxes: Sequence[Box], room: Po
     return min(room[0] / max(width, 1e-9), room[1] / max(height, 1e-9))
 
 
-def _largest_scale(packing: Packing, trials: Sequence[_Trial], room: Point) -> float:
+def _largest_scale(packing: Packing, trials: Sequence[Trial], room: Point) -> float:
     bodies = [trial.body for trial in trials]
     longest = max(max(body.width, body.height) for body in bodies)
     high = max(room) / (longest if longest > 1e-9 else 1)
@@ -116,22 +117,22 @@ def _largest_scale(packing: Packing, trials: Sequence[_Trial], room: Point) -> f
     return low
 
 
-def _trial(view: View, body: Box, scale: float, size: float) -> _Trial:
+def tried(view: View, body: Box, scale: float, size: float) -> Trial:
     shapes = [shape for shape in view.shapes if not isinstance(shape, Geometry)]
     lettering, own = Lettering(), scale * view.enlargement
     for shape in view.shapes:
         if isinstance(shape, Area) and shape.hatch:
             lettering.mask(bounds(scaled(point, own) for point in shape.points))
-    items = [item for _, item in annotated(shapes, own, size, lettering)]
+    marks: list[tuple[Annotation | None, Path | Caption]] = [*annotated(shapes, own, size, lettering)]
     corners = [scaled(corner, scale) for corner in body.corners]
-    box = bounds([*corners, *extent(items)])
+    box = bounds([*corners, *extent(item for _, item in marks)])
     if text := view.title + ("" if view.enlargement == 1 else f"（{view.enlargement:g} 倍）"):
         at = (body.left + body.right) / 2 * scale, box.top + 0.9 * size
         title = Note(at, text, 1.15 * size, vertical="bottom").caption()
         under = caption_box(title).moved((0, -0.5))
-        items += [title, stroke([under.corners[:2]])]
+        marks += [(None, title), (None, stroke([under.corners[:2]]))]
         box = bounds([*box.corners, *caption_box(title).corners])
-    return _Trial(scale, body, items, box.grown(_EDGE))
+    return Trial(scale, body, marks, box.grown(_EDGE))
 
 
 def _geometry(shape: Geometry, scale: float, shift: Point) -> Iterator[Path]:
@@ -149,7 +150,7 @@ def _geometry(shape: Geometry, scale: float, shift: Point) -> Iterator[Path]:
         yield polygon(points, shape.fill, shape.pen)
 
 
-def _assembled(views: Sequence[View], packing: Packing, trials: Sequence[_Trial]) -> Picture:
+def _assembled(views: Sequence[View], packing: Packing, trials: Sequence[Trial]) -> Picture:
     (width, height), shifts = packing.placed([trial.body for trial in trials], [trial.box for trial in trials])
     items: list[Path | Caption] = []
     readouts = []
@@ -158,7 +159,7 @@ def _assembled(views: Sequence[View], packing: Packing, trials: Sequence[_Trial]
         for shape in view.shapes:
             if isinstance(shape, Geometry):
                 items += _geometry(shape, scale, shift)
-        items += (moved(item, shift) for item in trial.items)
+        items += (moved(item, shift) for _, item in trial.marks)
         readouts.append(Readout(trial.box.moved(shift), partial(_coordinates, view, scale, shift)))
     return Picture(width, height, items, readouts)
 

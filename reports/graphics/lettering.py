@@ -39,12 +39,13 @@ class Note:
     shifts: Sequence[Point] = ()
     """Places as good as its own, which need no leader."""
     movable: bool = True
+    span: int = 0
 
     def caption(self) -> Caption:
         along = polar((0, 0), 1, self.angle)
         start = step(self.at, along, -_SHARE[self.align] * text_width(self.text, self.size))
         start = step(start, left_of(along), (_DESCENT - _SHARE[self.vertical]) * self.size)
-        return Caption(start, self.text, self.size, self.colour, self.angle)
+        return Caption(start, self.text, self.size, self.colour, self.angle, self.align, self.span)
 
 
 def caption_box(caption: Caption) -> Box:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from reports.graphics.model import Colour, Point
+from reports.graphics.model import Align, Colour, Point
 from reports.text import Words
 
 
@@ -29,6 +29,10 @@ class Caption:
     """The font size, in mm."""
     colour: Colour
     angle: float = 0
+    align: Align = "left"
+    """Which part of it stays in place in CAD, whose font has other widths."""
+    span: int = 0
+    """Which span of a chain of dimensions it measures."""
 
 
 @dataclass(frozen=True)

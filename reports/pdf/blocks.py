@@ -8,14 +8,12 @@ from reports.fonts import missing_characters
 from reports.graphics.layout import lay_out
 from reports.graphics.picture import Caption
 from reports.numbering import Numbered
-from reports.pdf.boxes import MM, Box, Strip, overlay, padded, rule, stacked
-from reports.pdf.style import HEIGHT, WIDTH, Style
+from reports.paper import HEADINGS, MM, WIDTH, figure_room
+from reports.pdf.boxes import Box, Strip, overlay, padded, rule, stacked
+from reports.pdf.style import Style
 from reports.pdf.tables import caption, table_strips
 from reports.pdf.working import formula_strips, verdict_strips
 from reports.text import Words
-
-_HEADINGS = {1: (1.2, 1.3), 2: (1.08, 0.9), 3: (1.0, 0.6)}  # level → scale, and the space above in font sizes
-_TALLEST_FIGURE = HEIGHT / MM - 45  # leaves room for a chapter's title, a heading and the caption
 
 
 @dataclass(frozen=True)
@@ -31,7 +29,7 @@ def chapter_title(number: int, title: str, style: Style) -> Strip:
 def strips_of(entry: Numbered, style: Style) -> Iterator[Strip]:
     block = entry.block
     if isinstance(block, Heading):
-        scale, space = _HEADINGS[block.level]
+        scale, space = HEADINGS[block.level]
         box = stacked(_hanging(f"{entry.number}　", block.text, style.scaled(scale, bold=block.level < 3)))
         anchors = [SectionStart(f"{entry.number}　{block.text}")] * (block.level == 1)
         yield Strip(box, space * style.size, keep=True, anchors=anchors)
@@ -66,7 +64,7 @@ def _running(lines: Sequence[Box], space: float) -> Iterator[Strip]:
 
 def _illustration(block: Illustration, number: str, style: Style) -> Strip:
     def drawn(height: float) -> Box:
-        picture = lay_out(block.figure, WIDTH / MM, height, 2.6 * (style.size / 10) ** 0.5)
+        picture = lay_out(block.figure, *figure_room(height, style.size))
         for item in picture.items:
             if isinstance(item, Caption):
                 style.missing.update(missing_characters(item.text))
@@ -76,5 +74,5 @@ def _illustration(block: Illustration, number: str, style: Style) -> Strip:
         box = stacked([stacked([figure], WIDTH, 0.5), caption(number, block.caption, style)])
         return padded(box, below=0.3 * style.size)
 
-    full = drawn(min(block.height, _TALLEST_FIGURE))
+    full = drawn(block.height)
     return Strip(captioned(full), 0.8 * style.size, squeezed=lambda by: captioned(drawn((full.ascent - by) / MM)))

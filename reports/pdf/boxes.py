@@ -8,8 +8,6 @@ from dataclasses import dataclass
 from reports.graphics.model import INK, Colour, Point
 from reports.graphics.picture import Picture
 
-MM = 72 / 25.4
-
 
 @dataclass(slots=True)
 class Glyphs:

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 
 from reports.document import Document
-from reports.pdf.boxes import MM, Box, Strip, overlay, padded, rule, stacked
+from reports.numbering import cover_names
+from reports.paper import HEIGHT, MM, QUIET, WIDTH
+from reports.pdf.boxes import Box, Strip, overlay, padded, rule, stacked
 from reports.pdf.pages import Page
-from reports.pdf.style import HEIGHT, QUIET, WIDTH, Style
-
-_MOST_SUBTITLES = 6
+from reports.pdf.style import Style
 
 
 def cover(document: Document, body: Style) -> Page:
@@ -17,9 +17,7 @@ def cover(document: Document, body: Style) -> Page:
         style = body.scaled(size / body.size, bold=bold)
         return stacked((box for line in lines if line for box in style.lines(line, WIDTH - 10 * MM)), WIDTH, 0.5)
 
-    header, names = document.header, list(document.subtitles)
-    if len(names) > _MOST_SUBTITLES:
-        names[_MOST_SUBTITLES - 1 :] = [f"ほか {len(names) - _MOST_SUBTITLES + 1} 件"]
+    header, names = document.header, cover_names(document)
     line = padded(rule(WIDTH - 40 * MM, 1), 5 * MM, 5 * MM, 20 * MM)
     subtitles = centred(names, 14 if sum(map(len, names)) < 150 else 9)
     upper = stacked([centred([header.title], 17), line, centred(["設 計 計 算 書"], 30, bold=True), line, subtitles])

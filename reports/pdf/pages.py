@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 
+from reports.paper import HEIGHT
 from reports.pdf.boxes import Box, Strip
-from reports.pdf.style import HEIGHT
 
 _MOST_SQUEEZE = 0.25
 

@@ -8,8 +8,8 @@ from reportlab.pdfgen.canvas import Canvas
 from reports.fonts import spans
 from reports.graphics.model import Point
 from reports.graphics.picture import Caption, Path, Picture
-from reports.pdf.boxes import MM, Box, Glyphs, Shade, Stroke
-from reports.pdf.style import LEFT, TOP
+from reports.paper import LEFT, MM, TOP
+from reports.pdf.boxes import Box, Glyphs, Shade, Stroke
 
 _BOLD_OUTLINE = 0.33  # pt: the fonts have no bold face
 

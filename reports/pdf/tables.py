@@ -7,17 +7,15 @@ from itertools import accumulate, groupby
 from calc.sheet.checks import Check
 from reports.document import Table
 from reports.graphics.model import RED, Point
-from reports.numbering import DASH, cell_words, is_number, repeats
+from reports.numbering import repeats
+from reports.paper import HEADER_SHADE, NG_SHADE, WIDTH
 from reports.pdf.boxes import Box, Mark, Shade, Strip, Stroke, padded, rule, stacked
-from reports.pdf.columns import PADDING, heading_lines, plan
-from reports.pdf.style import WIDTH, Style
+from reports.pdf.style import Style
+from reports.table_plan import PADDING, Plan, heading_lines, plan, stays_with_next
 from reports.text import Words
 
 _LINE = 0.35
 _LEADING = 1.25
-_HEADER_SHADE, _NG_SHADE = "#eceff3", "#f8d9d5"
-_KEPT_WHOLE = 8  # rows
-_CENTRED_UP_TO = 7  # characters
 
 
 def caption(number: str, words: Words, style: Style) -> Box:
@@ -25,18 +23,14 @@ def caption(number: str, words: Words, style: Style) -> Box:
 
 
 def table_strips(table: Table, number: str, body: Style) -> Iterator[Strip]:
-    texts = [
-        [cell_words(cell, column, body.rule) for cell, column in zip(row, table.columns, strict=True)]
-        for row in table.rows
-    ]
-    layout = plan(table, texts, body)
-    for index, widths in enumerate(layout.parts, 1):
-        title = table.caption + (f"（その{index}）" if len(layout.parts) > 1 else "")
-        grid = _Grid(table, texts, widths, layout.style)
-        strips = list(grid.strips(caption(number, title, body), caption(number, title + "（続き）", body)))
+    layout = plan(table, body.rule, body.size, body.font)
+    for part in layout.parts:
+        grid = _Grid(table, layout, part.widths, body.scaled(layout.scale))
+        strips = list(
+            grid.strips(caption(number, part.caption, body), caption(number, part.caption + "（続き）", body))
+        )
         strips[0].space = 0.8 * body.size
-        notes = [*["該当なし"] * (not table.rows), *[table.note] * bool(str(table.note) and index == len(layout.parts))]
-        for note in notes:
+        for note in part.notes:
             small = body.scaled(0.82)
             left = grid.left if small.width(note) <= WIDTH - grid.left else 0
             strips[-1].keep = True
@@ -48,14 +42,13 @@ def table_strips(table: Table, number: str, body: Style) -> Iterator[Strip]:
 class _Grid:
     """One part of a table."""
 
-    def __init__(self, table: Table, texts: Sequence[Sequence[Words]], widths: dict[int, float], style: Style) -> None:
-        self.table, self.texts, self.widths, self.style = table, texts, widths, style
+    def __init__(self, table: Table, layout: Plan, widths: dict[int, float], style: Style) -> None:
+        self.table, self.layout, self.texts, self.widths, self.style = table, layout, layout.texts, widths, style
         self.left = (WIDTH - sum(widths.values())) / 2
         edges = list(accumulate(widths.values(), initial=self.left))
         self.starts, self.right = dict(zip(widths, edges, strict=False)), edges[-1]
         self.pad, self.ng = PADDING * style.size, style.scaled(1, bold=True, colour=RED)
         self.foot = padded(rule(self.right - self.left, _LINE), left=self.left)
-        self.is_centred = {index: self._holds_only_short_text(index) for index in widths}
 
     def strips(self, title: Box, continued: Box) -> Iterator[Strip]:
         header, count = self._header(), len(self.texts)
@@ -64,7 +57,7 @@ class _Grid:
             box, is_last = self._row(number, merged), number == count - 1
             yield Strip(
                 stacked([box, self.foot]) if is_last else box,
-                keep=not is_last and (count <= _KEPT_WHOLE or number < 2 or number >= count - 2),
+                keep=stays_with_next(number, count),
                 opening=partial(self._reopened, stacked([continued, header]), number),
                 closing=self.foot,
                 anchors=[cell for i in self.widths if isinstance(cell := self.table.rows[number][i], Check)],
@@ -72,12 +65,6 @@ class _Grid:
 
     def _reopened(self, heading: Box, number: int) -> Box:
         return stacked([heading, self._row(number, set()), *[self.foot] * (number == len(self.texts) - 1)])
-
-    def _holds_only_short_text(self, index: int) -> bool:
-        words = {
-            text[index] for text, row in zip(self.texts, self.table.rows, strict=True) if not is_number(row[index])
-        }
-        return all(self.style.width(word) <= _CENTRED_UP_TO * self.style.size for word in words)
 
     def _text(self, lines: Sequence[Words], width: float, share: float, style: Style) -> Box:
         room = width - 2 * self.pad
@@ -92,7 +79,7 @@ class _Grid:
         upper = max((title.height + gap for title in titles), default=0)
         height = max(box.height + gap + (upper if columns[i].group else 0) for i, box in own.items())
         parts: list[tuple[float, float, Box | Mark]] = [
-            (self.left, 0, Shade(self.right - self.left, height, _HEADER_SHADE))
+            (self.left, 0, Shade(self.right - self.left, height, HEADER_SHADE))
         ]
         lines: list[list[Point]] = [[(self.left, 0), (self.right, 0), (self.right, -height)]]
         for run, span, title in zip(groups, spans, titles, strict=True):
@@ -110,7 +97,7 @@ class _Grid:
         for index in (index for index in self.widths if index not in merged):
             cell, words = self.table.rows[number][index], self.texts[number][index]
             fails = isinstance(cell, Check) and not cell.ok
-            share = 1 if is_number(cell) else 0.5 if self.is_centred[index] or words == DASH else 0
+            share = self.layout.alignment(cell, index)
             cells[index] = self._text([words], self.widths[index], share, self.ng if fails else self.style)
             failing += [index] * fails
         height = max((box.height for box in cells.values()), default=self.style.size) + 0.3 * self.style.size
@@ -120,7 +107,7 @@ class _Grid:
         else:
             lines += [[(self.starts[i], 0), (self.starts[i] + self.widths[i], 0)] for i in cells]
         parts: list[tuple[float, float, Box | Mark]] = [
-            (self.starts[index], 0, Shade(self.widths[index], height, _NG_SHADE)) for index in failing
+            (self.starts[index], 0, Shade(self.widths[index], height, NG_SHADE)) for index in failing
         ]
         parts += [(self.starts[index] + self.pad, (box.height - height) / 2, box) for index, box in cells.items()]
         return Box(self.right, 0, height, [*parts, (0, 0, Stroke(lines, _LINE))])

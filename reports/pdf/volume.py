@@ -12,13 +12,14 @@ from calc.sheet.result import Progress, no_progress
 from reports.document import Bullets, Chapter, Document, Formula, Paragraph, Verdict
 from reports.fonts import BODY, MISSING, widths
 from reports.numbering import numbered
+from reports.paper import LEFT, PAPER, TOP, WIDTH
 from reports.pdf import furniture
 from reports.pdf.blocks import SectionStart, chapter_title, strips_of
 from reports.pdf.boxes import Strip
 from reports.pdf.pages import Page, paginated
 from reports.pdf.painter import paint_page
-from reports.pdf.style import LEFT, PAPER, TOP, WIDTH, Style
-from reports.pdf.typeface import body_font
+from reports.pdf.style import Style
+from reports.typeface import body_font
 
 
 @dataclass(frozen=True)

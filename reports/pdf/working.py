@@ -4,20 +4,21 @@ from collections.abc import Iterator, Sequence
 
 from calc.sheet.checks import Check
 from calc.sheet.expr import Step, Sym
-from calc.sheet.printing import printed
 from reports.document import Verdict
 from reports.graphics.model import INK, RED
+from reports.numbering import LEGEND_LEAD, check_title, meaning, ratio_remark
+from reports.paper import QUIET, WIDTH, WORKING_INDENT
 from reports.pdf.boxes import Box, Strip, Stroke, beside, overlay, padded
 from reports.pdf.maths import Maths
-from reports.pdf.style import QUIET, WIDTH, Style
+from reports.pdf.style import Style
 
-_ROUNDED = {"half_up": "四捨五入", "half_even": "偶数丸め", "up": "切上げ", "down": "切捨て"}
 _KEPT_LINES = 9  # a longer formula may run over a page
 
 
 def formula_strips(step: Step, legend: Sequence[Sym], style: Style) -> list[Strip]:
-    indent = 2.5 * style.size
-    lines = [padded(line, 0.2 * style.size, 0.2 * style.size, indent) for line in _equation(step, style, indent)]
+    indent, gap = WORKING_INDENT * style.size, 0.2 * style.size
+    equation = Maths(style).equation(step, style.rule, WIDTH - indent)
+    lines = [padded(line, gap, gap, indent + left) for left, line in equation]
     boxes = [*_title(step.title, step.source, style), *lines]
     explained = list(_legend(legend, style.scaled(0.88), indent))
     strips = [Strip(box, keep=index < _KEPT_LINES) for index, box in enumerate([*boxes, *explained])]
@@ -26,21 +27,17 @@ def formula_strips(step: Step, legend: Sequence[Sym], style: Style) -> list[Stri
 
 
 def verdict_strips(verdict: Verdict, style: Style) -> list[Strip]:
-    check, indent, maths = verdict.check, 2.5 * style.size, Maths(style)
+    check, indent, maths = verdict.check, WORKING_INDENT * style.size, Maths(style)
     stamp = _stamp(check, style)
     room = WIDTH - indent - stamp.width - style.size
     if check.demand and check.limit:
-        demand, relation, limit = check.sides(style.rule)
-        pieces = [
-            beside(_named(check.demand, maths), _with_unit(demand, check.unit, maths)),
-            beside(style.text(f" {relation} "), _named(check.limit, maths), _with_unit(limit, check.unit, maths)),
-            style.text("" if check.limit.value in (0, 1) else f"　（照査比 {check.ratio_text()}）"),
-        ]
-        lines, notes = _filled(pieces, room), style.scaled(0.88).lines(check.note, room) if check.note else []
+        demand, relation, limit = maths.compared(check, style.rule)
+        pieces = [demand, beside(style.text(f" {relation} "), limit), style.text(ratio_remark(check))]
+        lines, notes = maths.filled(pieces, room), style.scaled(0.88).lines(check.note, room) if check.note else []
     else:
         lines, notes = style.lines(check.note, room), []
     lines[-1] = overlay((0, 0, lines[-1]), (WIDTH - indent - stamp.width, 0, stamp))
-    title = _title(f"{check.label}：{check.case}" if check.case else check.label, check.clause, style)
+    title = _title(check_title(check), check.clause, style)
     body = [padded(line, 0.15 * style.size, 0.15 * style.size, indent) for line in lines]
     strips = [Strip(box, keep=True) for box in (*title, *body, *(padded(note, left=indent) for note in notes))]
     strips[0].space, strips[0].anchors, strips[-1].keep = 0.45 * style.size, [verdict], False
@@ -56,53 +53,13 @@ def _title(title: str, source: str, style: Style) -> list[Box]:
     return lines
 
 
-def _equation(step: Step, style: Style, indent: float) -> list[Box]:
-    maths, working = Maths(style), printed(step, style.rule)
-    name, equals = maths.name(step.name), maths.sign("=")
-    room = WIDTH - indent - name.width - equals.width
-    result = _with_unit(working.result, step.unit, maths)
-    if step.rounds:
-        result = beside(result, style.scaled(0.8, colour=QUIET).text(f"（{_ROUNDED[step.rounds]}）"))
-    sides = [maths.pieces(expr, room) for expr in (working.symbolic, working.substituted) if expr]
-    lines: list[Box] = []
-    one_line = sum(piece.width for side in sides for piece in side) + len(sides) * equals.width + result.width <= room
-    for side in [*sides, [result]]:
-        first, *rest = _filled(side, room)
-        joins = one_line or side[0] is result
-        if lines and joins and lines[-1].width + equals.width + first.width <= WIDTH - indent:
-            lines[-1] = beside(lines[-1], equals, first)
-        else:
-            lines.append(beside(Box(name.width) if lines else name, equals, first))
-        lines += [padded(line, left=name.width + equals.width) for line in rest]
-    return lines
-
-
-def _filled(pieces: Sequence[Box], width: float) -> list[Box]:
-    lines = [pieces[0]]
-    for piece in pieces[1:]:
-        if lines[-1].width + piece.width <= width:
-            lines[-1] = beside(lines[-1], piece)
-        else:
-            lines.append(piece)
-    return lines
-
-
-def _named(value: Sym, maths: Maths) -> Box:
-    return beside(maths.name(value.name), maths.sign("=")) if value.name else Box(0)
-
-
-def _with_unit(number: str, unit: str, maths: Maths) -> Box:
-    return maths.upright(f"{number}{'' if unit in ('', '°') else ' '}{unit}")
-
-
 def _legend(symbols: Sequence[Sym], style: Style, indent: float) -> Iterator[Box]:
-    lead, maths = style.text("ここに、"), Maths(style)
+    lead, maths = style.text(LEGEND_LEAD), Maths(style)
     names = [maths.name(symbol.name) for symbol in symbols]
     start = indent + lead.width
     meanings_start = start + max((name.width for name in names), default=0) + 1.4 * style.size
     for index, (symbol, name) in enumerate(zip(symbols, names, strict=True)):
-        meaning = f"{symbol.title}（{symbol.unit}）" if symbol.unit else symbol.title
-        first, *rest = style.lines(meaning, WIDTH - meanings_start, 1.4)
+        first, *rest = style.lines(meaning(symbol), WIDTH - meanings_start, 1.4)
         colon = (meanings_start - style.size, 0, style.text("："))
         yield overlay(*[(indent, 0, lead)] * (index == 0), (start, 0, name), colon, (meanings_start, 0, first))
         yield from (padded(line, left=meanings_start) for line in rest)

@@ -9,8 +9,9 @@ from reports.compose import compose
 from reports.document import Formula, Heading, Illustration, Table
 from reports.graphics.picture import Caption, Picture
 from reports.numbering import checks_in
-from reports.pdf.boxes import MM, Glyphs
-from reports.pdf.style import HEIGHT, WIDTH, Style
+from reports.paper import HEIGHT, MM, WIDTH
+from reports.pdf.boxes import Glyphs
+from reports.pdf.style import Style
 from reports.pdf.volume import typeset
 
 # A pocket calculator that shares no code with the expressions.

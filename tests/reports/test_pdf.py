@@ -8,11 +8,13 @@ from calc.project.header import Header, ReportSettings
 from calc.sheet.checks import at_most
 from calc.sheet.errors import Cancelled, InputError
 from calc.sheet.expr import Step, Sym, sqrt, total
+from reports import typeface
 from reports.document import Chapter, Column, Document, Formula, Heading, PageBreak, Paragraph, Table, Verdict
 from reports.fonts import MATH, font_file
-from reports.pdf import render, typeface
+from reports.paper import WIDTH
+from reports.pdf import render
 from reports.pdf.boxes import Glyphs
-from reports.pdf.style import WIDTH, Style
+from reports.pdf.style import Style
 from reports.pdf.volume import typeset
 from reports.selection import parse_numbers
 
