@@ -1,0 +1,287 @@
+"""The input of a spread footing."""
+
+from typing import Any
+
+from calc.ground.bearing_factors import MAX_PHI
+from calc.ground.soils import MAX_LAYERS
+from calc.sheet.conditions import any_row, on, satisfies
+from calc.sheet.fields import Choice, Model, choice, flag, group, integer, number, table, text
+
+SLOPING_FROM = 10.0
+
+
+class State(Choice):
+    NORMAL = "normal", "常時"
+    STORM = "storm", "暴風時"
+    SEISMIC = "seismic", "レベル1地震時"
+
+
+class Direction(Choice):
+    X = "x", "橋軸方向"
+    Y = "y", "橋軸直角方向"
+
+
+class LoadSource(Choice):
+    PIER = "pier", "橋脚の寸法から計算"
+    DIRECT = "direct", "底面中心の作用力を入力"
+
+
+class GroundKind(Choice):
+    CLAY = "clay", "粘性土"
+    SAND = "sand", "砂質土"
+    GRAVEL = "gravel", "砂れき"
+    SOFT_ROCK = "soft_rock", "軟岩・土丹"
+    CRACKED_ROCK = "cracked_rock", "硬岩（亀裂多）"
+    HARD_ROCK = "hard_rock", "硬岩（亀裂少）"
+
+
+ROCKS = (GroundKind.SOFT_ROCK, GroundKind.CRACKED_ROCK, GroundKind.HARD_ROCK)
+
+
+class Bed(Choice):
+    CRUSHED_STONE = "crushed_stone", "栗石・砕石を敷く"
+    NONE = "none", "地盤に直接打設"
+
+
+class Base(Choice):
+    PLAIN = "plain", "段差なし"
+    STEPPED = "stepped", "段差フーチング"
+    REPLACED = "replaced", "置換え基礎"
+
+
+FROM_PIER = on("/loads.source", LoadSource.PIER)
+SLOPING = satisfies("/slope.angle", lambda angle: isinstance(angle, int | float) and angle >= SLOPING_FROM)
+STEPPED = SLOPING & on("/slope.base", Base.STEPPED)
+REPLACED = SLOPING & on("/slope.base", Base.REPLACED)
+TWO_WAY = on("/loads.two_way")
+
+
+class Footing(Model):
+    length: float = number("フーチング幅（橋軸方向）", "B_x", "m", 3, ge=0.3, le=100)
+    width: float = number("フーチング幅（橋軸直角方向）", "B_y", "m", 3, ge=0.3, le=100)
+    thickness: float = number(
+        "フーチング厚", "h_F", "m", 3, ge=0.1, le=20, help="段差フーチングでは最下段での厚さです。"
+    )
+    base_level: float = number("底面の標高", "", "m", 3, ge=-200, le=4000, help="段差フーチングでは最下段の底面です。")
+    concrete_weight: float = number(
+        "コンクリートの単位体積重量", "γ_c", "kN/m³", 1, default=24.5, ge=10, le=40, when=FROM_PIER
+    )
+
+
+class Pier(Model):
+    column_length: float = number("柱の幅（橋軸方向）", "b_x", "m", 3, ge=0.1, le=100)
+    column_width: float = number("柱の幅（橋軸直角方向）", "b_y", "m", 3, ge=0.1, le=100)
+    column_height: float = number("柱の高さ", "h_P", "m", 3, ge=0.1, le=150)
+    beam_length: float = number("はりの幅（橋軸方向）", "a_x", "m", 3, ge=0, le=100)
+    beam_width: float = number("はりの幅（橋軸直角方向）", "a_y", "m", 3, ge=0, le=100)
+    beam_height: float = number("はりの高さ", "h_B", "m", 3, ge=0, le=20, help="はりがなければ 0 とします。")
+
+
+class Layer(Model):
+    name: str = text("名称", max_length=30)
+    soil: GroundKind = choice("土質", default=GroundKind.SAND)
+    thickness: float = number("層厚", "", "m", ge=0.01, le=200)
+    n: float = number("N値", "", "", 0, ge=0, le=300, when=~on("soil", *ROCKS))
+    c: float = number("粘着力", "c", "kN/m²", 1, default=0, ge=0, le=1e4)
+    phi: float = number("せん断抵抗角", "φ", "°", 1, default=0, ge=0, le=MAX_PHI)
+    gamma: float = number("湿潤重量", "γ_t", "kN/m³", 1, ge=5, le=30)
+    gamma_sat: float = number("飽和重量", "γ_{sat}", "kN/m³", 1, ge=5, le=30)
+    qu: float = number("一軸圧縮強度", "q_u", "MN/m²", 1, gt=0, le=500, when=on("soil", *ROCKS))
+
+
+class Ground(Model):
+    surface_level: float = number(
+        "地表面の標高", "", "m", 3, ge=-200, le=4000, help="洗掘を見込む場合は、洗掘後の地盤面とします。"
+    )
+    water_level: float = number(
+        "水位の標高", "", "m", 3, ge=-400, le=4000, help="荷重ケースごとに変えることもできます。"
+    )
+    water_weight: float = number("水の単位体積重量", "γ_w", "kN/m³", 1, default=10, ge=9, le=11)
+    backfill_gamma: float = number("埋戻し土の湿潤重量", "γ_t", "kN/m³", 1, default=18, ge=0, le=30, when=FROM_PIER)
+    backfill_gamma_sat: float = number(
+        "埋戻し土の飽和重量", "γ_{sat}", "kN/m³", 1, default=19, ge=0, le=30, when=FROM_PIER
+    )
+    layers: tuple[Layer, ...] = table(
+        "土層", min_rows=1, max_rows=MAX_LAYERS, help="地表面から順に入力します。底面の直下の層が支持層です。"
+    )
+    scour: bool = flag("洗掘のおそれがある", default=False)
+    liquefiable: bool = flag("液状化のおそれがある", default=False)
+
+
+class Contact(Model):
+    bed: Bed = choice("底面の処理", default=Bed.CRUSHED_STONE)
+    friction: float | None = number(
+        "底面の摩擦係数", "tanφ_B", "", 3, default=None, ge=0, le=1, computed="base/friction"
+    )
+    adhesion: float = number("底面の付着力", "c_B", "kN/m²", 1, default=0, ge=0, le=1000, when=~STEPPED)
+    embedment: float | None = number(
+        "支持層への根入れ深さ",
+        "D_f'",
+        "m",
+        3,
+        default=None,
+        ge=0,
+        le=100,
+        computed="ground/Df_bearing",
+        when=~SLOPING,
+        help="支持層と、それと同程度に良質な層への根入れです。",
+    )
+    strip: bool = flag("帯状基礎とする", default=False, when=~SLOPING, help="形状係数 α、β を 1.0 とします。")
+    front_resistance: bool = flag("根入れ部で水平力を分担する", default=False, help="この形式には対応していません。")
+
+
+def _force(label: str, symbol: str, unit: str, help: str = "", **options: Any) -> float:
+    field: float = number(label, symbol, unit, 1, default=0, ge=-1e8, le=1e8, help=help, **options)
+    return field
+
+
+def _chart_reading(symbol: str, key: str) -> float | None:
+    field: float | None = number(
+        "支持力係数",
+        symbol,
+        "",
+        3,
+        default=None,
+        ge=0,
+        le=500,
+        computed=f"case/{{n}}/{key}",
+        when=~SLOPING,
+        help="図表の読取り値を用いる場合に入力します。荷重を変えたら読み直してください。",
+    )
+    return field
+
+
+class Case(Model):
+    name: str = text("名称", max_length=30, help="空欄のときは、状態と方向を名称とします。")
+    state: State = choice("状態", default=State.NORMAL)
+    direction: Direction = choice("方向", default=Direction.X)
+    water_level: float | None = number(
+        "水位の標高", "", "m", 3, default=None, ge=-400, le=4000, computed="case/{n}/water_level"
+    )
+    live: float = number("活荷重", "R_L", "kN", 1, default=0, ge=0, le=1e7, when=FROM_PIER & on("state", State.NORMAL))
+    v: float = _force("鉛直力", "V", "kN", "下向きが正です。橋脚の寸法から計算する場合は、死荷重と活荷重以外の分です。")
+    h: float = _force("水平力", "H", "kN", "橋脚の寸法から計算する場合は、躯体の慣性力を除いた値です。")
+    height: float = number(
+        "作用高さ", "y", "m", 3, default=0, ge=0, le=200, when=FROM_PIER, help="底面からの高さです。"
+    )
+    m: float = _force("モーメント", "M", "kN·m", "橋脚の寸法から計算する場合は、H·y 以外の分です。")
+    kh: float = number("設計水平震度", "k_h", ge=0, le=1, when=FROM_PIER & on("state", State.SEISMIC))
+    cross_h: float = _force("直交方向の水平力", "H'", "kN", when=TWO_WAY)
+    cross_m: float = _force("直交方向のモーメント", "M'", "kN·m", "底面中心での値です。", when=TWO_WAY)
+    nc: float | None = _chart_reading("N_c", "Nc")
+    nq: float | None = _chart_reading("N_q", "Nq")
+    ngamma: float | None = _chart_reading("N_γ", "Ngamma")
+    ultimate: float = number(
+        "極限支持力", "Q_u", "kN", 0, gt=0, le=1e9, when=SLOPING, help="斜面の影響を考慮して別途求めた値です。"
+    )
+
+
+class Loads(Model):
+    source: LoadSource = choice("作用力の求め方", default=LoadSource.PIER)
+    dead: float = number("上部構造の死荷重", "R_D", "kN", 1, ge=0, le=1e7, when=FROM_PIER)
+    two_way: bool = flag("直交方向の荷重も同時に作用させる", default=False)
+    cases: tuple[Case, ...] = table("荷重ケース", min_rows=1, max_rows=200)
+
+
+class Riser(Model):
+    height: float = number("段差の高さ", "h", "m", 3, ge=0.01, le=20)
+    tread: float = number("その上の平面部の幅", "a", "m", 3, ge=0.01, le=100)
+
+
+class Slope(Model):
+    angle: float = number(
+        "地盤の傾斜角", "β", "°", 1, default=0, ge=0, le=80, help="10° 以上で斜面上の基礎として照査します。"
+    )
+    direction: Direction = choice(
+        "傾斜の方向", default=Direction.X, when=SLOPING, help="荷重は谷側に向かう向きが正です。"
+    )
+    base: Base = choice("基礎の形式", default=Base.PLAIN, when=SLOPING)
+    shelf: float = number(
+        "前面余裕幅", "b", "m", 3, ge=0, le=200, when=SLOPING, help="谷側の端からのり肩までの距離です。"
+    )
+    shelf_required: float = number(
+        "必要な前面余裕幅", "b_a", "m", 3, ge=0, le=200, when=SLOPING, help="適用する基準の値を入力します。"
+    )
+    height_below: float = number("谷側の斜面の高さ", "H_1", "m", ge=0.5, le=200, when=SLOPING)
+    height_above: float = number("山側の斜面の高さ", "H_2", "m", default=0, ge=0, le=200, when=SLOPING)
+    kh: float = number(
+        "地盤の設計水平震度", "k_h", ge=0, le=1, when=SLOPING & any_row("/loads.cases", state=State.SEISMIC)
+    )
+    both_ways: bool = flag("二方向に段切りする", default=False, when=STEPPED | REPLACED)
+    tread_required: float = number(
+        "必要な平面部の幅", "a_a", "m", 3, ge=0, le=100, when=STEPPED, help="適用する基準の値を入力します。"
+    )
+    steps: tuple[Riser, ...] = table("段差", default=(), max_rows=10, when=STEPPED, help="谷側から順に入力します。")
+    replaced_area: float = number("置換え面積", "A_r", "m²", gt=0, le=1e4, when=REPLACED)
+    replaced_height: float = number("置換えの全高", "h_r", "m", gt=0, le=50, when=REPLACED)
+    replaced_steps: int = integer("置換えの段差の数", "n_r", "段", default=0, ge=0, le=10, when=REPLACED)
+    replaced_strength: float = number(
+        "置換えコンクリートの強度", "σ_{ck}", "N/mm²", 0, default=18, gt=0, le=100, when=REPLACED
+    )
+
+
+def _safety(label: str, default: float, **options: Any) -> float:
+    field: float = number(label, "F_a", default=default, ge=1, le=10, **options)
+    return field
+
+
+def _cap(label: str, default: float) -> float:
+    field: float = number(label, "q_a", "kN/m²", 0, default=default, ge=10, le=1e5)
+    return field
+
+
+class Factors(Model):
+    eccentricity_normal: float = number(
+        "許容偏心量 B/n の n（常時）", "n", "", 1, default=6, gt=2, le=20, origin="recalled"
+    )
+    eccentricity_short: float = number(
+        "許容偏心量 B/n の n（暴風時・地震時）", "n", "", 1, default=3, gt=2, le=20, origin="recalled"
+    )
+    sliding_normal: float = _safety("滑動の安全率（常時）", 1.5, origin="recalled")
+    sliding_short: float = _safety("滑動の安全率（暴風時・地震時）", 1.2, origin="recalled")
+    bearing_normal: float = _safety("支持力の安全率（常時）", 3)
+    bearing_short: float = _safety("支持力の安全率（暴風時・地震時）", 2)
+    slip_normal: float = _safety("斜面全体の安全率（常時）", 1.5, origin="convention", when=SLOPING)
+    slip_short: float = _safety("斜面全体の安全率（暴風時・地震時）", 1.2, origin="convention", when=SLOPING)
+
+
+class Caps(Model):
+    """Named after GroundKind; `_short` is for the storm and seismic states."""
+
+    gravel: float = _cap("砂れき（常時）", 700)
+    sand: float = _cap("砂質土（常時）", 400)
+    clay: float = _cap("粘性土（常時）", 200)
+    hard_rock: float = _cap("亀裂の少ない硬岩（常時）", 2500)
+    hard_rock_short: float = _cap("亀裂の少ない硬岩（暴風時・地震時）", 3750)
+    cracked_rock: float = _cap("亀裂の多い硬岩（常時）", 1000)
+    cracked_rock_short: float = _cap("亀裂の多い硬岩（暴風時・地震時）", 1500)
+    soft_rock: float = _cap("軟岩・土丹（常時）", 600)
+    soft_rock_short: float = _cap("軟岩・土丹（暴風時・地震時）", 900)
+
+
+class SpreadFooting(Model):
+    footing: Footing = group("フーチング")
+    pier: Pier = group("柱とはり", when=FROM_PIER)
+    ground: Ground = group("地盤")
+    contact: Contact = group("底面の条件", default=Contact())
+    loads: Loads = group("荷重")
+    slope: Slope = group("斜面")
+    factors: Factors = group("安全率と許容偏心量", default=Factors())
+    caps: Caps = group("最大地盤反力度の上限値", default=Caps(), origin="recalled")
+
+    @property
+    def from_pier(self) -> bool:
+        return self.loads.source is LoadSource.PIER
+
+    @property
+    def sloping(self) -> bool:
+        return self.slope.angle >= SLOPING_FROM
+
+    @property
+    def steps(self) -> tuple[Riser, ...]:
+        return self.slope.steps if self.sloping and self.slope.base is Base.STEPPED else ()
+
+    def sides(self, direction: Direction) -> tuple[float, float]:
+        """B along the direction, and L across it."""
+        sides = (self.footing.length, self.footing.width)
+        return sides if direction is Direction.X else sides[::-1]
