@@ -18,7 +18,9 @@ def ground_warnings(design: SpreadFooting, site: Site) -> Iterator[str]:
     if not _is_good(stratum):
         yield "支持層の N 値が、良質な支持層の目安（砂・砂れき 30、粘性土 20）を下回ります。"
     if (left := site.tops[site.index + 1] - site.depth) < width:
-        yield f"底面より下の支持層の厚さ {left:.2f} m が基礎の短辺より薄いため、下の層の支持力と沈下を検討してください。"
+        yield (
+            f"底面より下の支持層の厚さ {left:.2f} m が基礎の短辺より薄いため、下の層の支持力と沈下を検討してください。"
+        )
     for row in range(site.index + 1, len(ground.layers)):
         layer = ground.layers[row]
         compressible = layer.soil is GroundKind.CLAY and stratum.soil is not GroundKind.CLAY
@@ -44,9 +46,15 @@ def load_warnings(design: SpreadFooting, site: Site, cases: list[Stability]) -> 
         if design.from_pier and loading.normal and loading.case.live and all(check.ok for check in case.checks):
             unloaded = stability(design, site, replace(loading, v=loading.v - loading.case.live))
             if labels := [check.label for check in unloaded.checks if not check.ok]:
-                yield f"{loading.name}：活荷重を除くと{'、'.join(labels)}が NG になります。活荷重のないケースを加えてください。"
+                yield (
+                    f"{loading.name}：活荷重を除くと{'、'.join(labels)}が NG になります。"
+                    "活荷重のないケースを加えてください。"
+                )
         if "e_cross" in terms and sum(terms[e].value / terms[f"{e}_allow"].value for e in ("e", "e_cross")) > 1:
-            yield f"{loading.name}：二方向の偏心量の、許容値に対する比の和が 1 を超えます。転倒は方向ごとに照査しています。"
+            yield (
+                f"{loading.name}：二方向の偏心量の、許容値に対する比の和が 1 を超えます。"
+                "転倒は方向ごとに照査しています。"
+            )
 
 
 def assumptions(design: SpreadFooting) -> Iterator[str]:

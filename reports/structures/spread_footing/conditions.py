@@ -28,7 +28,8 @@ def conditions(design: SpreadFooting, result: FootingResult) -> Iterator[Block]:
     yield listing.fields("地盤と水位", "ground", "slope.angle")
     yield listing.table("ground.layers")
     yield Paragraph(
-        f"底面は地表面から {site.depth:.3f} m の深さにあり、第 {site.index + 1} 層（{site.stratum.soil.label}）を支持層とする。"
+        f"底面は地表面から {site.depth:.3f} m の深さにあり、"
+        f"第 {site.index + 1} 層（{site.stratum.soil.label}）を支持層とする。"
     )
     yield listing.fields("底面の条件", "contact")
     if isinstance(site.friction, Step):

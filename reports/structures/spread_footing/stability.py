@@ -44,7 +44,8 @@ def _remarks(design: SpreadFooting, result: FootingResult, subject: str) -> Iter
     if subject == "sliding" and design.steps:
         yield Paragraph(
             marked(
-                "段差フーチングの傾斜方向では、水平力のすべてを、谷側の端から幅 $B''$ の中の地盤反力による摩擦で受け持つ。"
+                "段差フーチングの傾斜方向では、水平力のすべてを、"
+                "谷側の端から幅 $B''$ の中の地盤反力による摩擦で受け持つ。"
             )
         )
     if subject == "reaction" and any(case.loading.cross_m for case in result.cases):
