@@ -109,7 +109,7 @@ def overall_slip(design: SpreadFooting, site: Site, case: Stability) -> OverallS
     level = design.ground.surface_level
     grid = Grid(
         np.linspace(-width / 2, corners.x[-1] + size, 17),
-        level + np.linspace(0, 2 * size + run, 17),
+        level + np.linspace(0, size + run, 17),
         size * np.linspace(0, 1, 8) ** 2,
         beyond(section.enclosed),
     )

@@ -84,10 +84,8 @@ def _elevation(design: SpreadFooting, direction: Direction) -> View:
         *_ground(design, direction, reach),
         Line([(0, base - 0.3), (0, levels[-1] + 0.3)], CENTRE, "datum"),
         Dimension([(x, base) for x in (-half, *cuts, half)], -6),
-        *(
-            Dimension([(-w, y), (w, y)], 4)
-            for (w, _, _), y in zip(boxes, (levels[1] * 0.35 + levels[-1] * 0.65, levels[-1]), strict=False)
-        ),
+        *(Dimension([(-w, high), (w, high)], 4) for w, _, high in boxes[1:]),
+*(Dimension([(-w, (low + high) / 2), (w, (low + high) / 2)], 1) for w, low, high in boxes[:1]),
     ]
     if direction is Direction.Y:
         return View(direction.label, [*shapes, Dimension([(reach, y) for y in levels], -4)])
@@ -128,18 +126,18 @@ def reaction(design: SpreadFooting, case: Stability) -> Drawing:
     direction, base = loading.case.direction, design.footing.base_level
     width = design.sides(direction)[0]
     top = base + design.footing.thickness
-    shapes = [
-        *_concrete(design, direction),
-        *_ground(design, direction, 0.75 * width),
-        Line([(0, base), (0, top)], CENTRE),
-        Arrow((0, base), (0, -16), marked(f"$V$ = {fixed(loading.v, 1)} kN")),
+    stub = top + 0.12 * width
+    shapes: list[Shape] = [
+        _concrete(design, direction)[0],
+        *(rectangle(-half, top, half, stub) for half, _, _ in _boxes(design, direction)[:1]),
+        Arrow((0, stub), (0, -9), marked(f"$V$ = {fixed(loading.v, 1)} kN")),
     ]
     if loading.h:
         side = 1 if loading.h > 0 else -1
-        shapes.append(Arrow((-side * width / 2, base), (10 * side, 0), marked(f"$H$ = {fixed(abs(loading.h), 1)} kN")))
+        shapes.append(Arrow((-side * width / 2, base), (6 * side, 0), marked(f"$H$ = {fixed(abs(loading.h), 1)} kN")))
     if loading.m:
         shapes.append(Moment((0, base), clockwise=loading.m > 0, radius=6))
-        shapes.append(Label((0, base), marked(f"$M$ = {fixed(abs(loading.m), 1)} kN·m"), (7, 3), "left", colour=RED))
+        shapes.append(Label((0, base), marked(f"$M$ = {fixed(abs(loading.m), 1)} kN·m"), (0, 7), vertical="bottom", colour=RED))
     if ground is None:
         return Drawing([View("地盤反力とつり合わない", shapes)])
     sense, drop = -1 if loading.m < 0 else 1, base - 0.06 * width

@@ -34,7 +34,7 @@ def stability(design: SpreadFooting, result: FootingResult) -> Iterator[Block]:
                 yield Heading(f"{states}で最も厳しいケース：{worst.loading.name}", 3)
                 yield from _worked(design, worst, subject)
         yield Heading("全ケースの結果", 3)
-        if worked:
+        if worked and subject != "overturning":  # its terms are the two sides of its check
             yield _terms_table(label, worked, subject)
         if checks := [check for case in result.cases for check in case.workings[subject].checks]:
             yield check_table(f"{label}の照査", checks)
@@ -71,7 +71,7 @@ def _worked(design: SpreadFooting, case: Stability, subject: str) -> Iterator[Bl
         )
     yield from map(Verdict, working.checks)
     if subject == "reaction":
-        yield Illustration(f"作用力と地盤反力：{case.loading.name}", drawings.reaction(design, case), 85)
+        yield Illustration(f"作用力と地盤反力：{case.loading.name}", drawings.reaction(design, case), 65)
 
 
 def _terms_table(label: str, cases: list[Stability], subject: str) -> Table:
