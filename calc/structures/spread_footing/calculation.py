@@ -1,7 +1,7 @@
 """The steps in order, and what they return."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calc.ground.slip.search import edge_warning
 from calc.sheet.checks import Check
@@ -30,7 +30,7 @@ def calculate(design: SpreadFooting, progress: Progress) -> FootingResult:
     cases = [stability(design, site, loading) for loading in loadings(design, site, concrete)]
     shape, slips = [], []
     if design.sloping:
-        shape = list(shape_checks(design))
+        shape = [replace(check, is_detailing=True) for check in shape_checks(design)]
         downhill = [case for case in cases if case.loading.case.direction is design.slope.direction]
         require(downhill, "slope.direction", "この方向の荷重ケースがなく、斜面全体の安定を照査できません")
         for done, case in enumerate(downhill):

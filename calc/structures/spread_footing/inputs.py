@@ -225,8 +225,10 @@ def _safety(label: str, default: float, **options: Any) -> float:
     return field
 
 
-def _cap(label: str, default: float) -> float:
-    field: float = number(label, "q_a", "kN/m²", 0, default=default, ge=10, le=1e5)
+def _cap(soil: GroundKind, label: str, default: float) -> float:
+    field: float = number(
+        label, "q_a", "kN/m²", 0, default=default, ge=10, le=1e5, when=any_row("/ground.layers", soil=soil)
+    )
     return field
 
 
@@ -248,15 +250,15 @@ class Factors(Model):
 class Caps(Model):
     """Named after GroundKind; `_short` is for the storm and seismic states."""
 
-    gravel: float = _cap("砂れき（常時）", 700)
-    sand: float = _cap("砂質土（常時）", 400)
-    clay: float = _cap("粘性土（常時）", 200)
-    hard_rock: float = _cap("亀裂の少ない硬岩（常時）", 2500)
-    hard_rock_short: float = _cap("亀裂の少ない硬岩（暴風時・地震時）", 3750)
-    cracked_rock: float = _cap("亀裂の多い硬岩（常時）", 1000)
-    cracked_rock_short: float = _cap("亀裂の多い硬岩（暴風時・地震時）", 1500)
-    soft_rock: float = _cap("軟岩・土丹（常時）", 600)
-    soft_rock_short: float = _cap("軟岩・土丹（暴風時・地震時）", 900)
+    gravel: float = _cap(GroundKind.GRAVEL, "砂れき（常時）", 700)
+    sand: float = _cap(GroundKind.SAND, "砂質土（常時）", 400)
+    clay: float = _cap(GroundKind.CLAY, "粘性土（常時）", 200)
+    hard_rock: float = _cap(GroundKind.HARD_ROCK, "亀裂の少ない硬岩（常時）", 2500)
+    hard_rock_short: float = _cap(GroundKind.HARD_ROCK, "亀裂の少ない硬岩（暴風時・地震時）", 3750)
+    cracked_rock: float = _cap(GroundKind.CRACKED_ROCK, "亀裂の多い硬岩（常時）", 1000)
+    cracked_rock_short: float = _cap(GroundKind.CRACKED_ROCK, "亀裂の多い硬岩（暴風時・地震時）", 1500)
+    soft_rock: float = _cap(GroundKind.SOFT_ROCK, "軟岩・土丹（常時）", 600)
+    soft_rock_short: float = _cap(GroundKind.SOFT_ROCK, "軟岩・土丹（暴風時・地震時）", 900)
 
 
 class SpreadFooting(Model):

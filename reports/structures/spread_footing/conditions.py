@@ -16,7 +16,7 @@ _FORCES = [Column("鉛直力", "V", "kN"), Column("水平力", "H", "kN"), Colum
 
 
 def conditions(design: SpreadFooting, result: FootingResult) -> Iterator[Block]:
-    listing, site = Listing(design), result.site
+    listing, site = Listing(design, result.values), result.site
     yield Heading("基本条件")
     yield Paragraph(
         f"{STRUCTURE.standard}に基づき、直接基礎の安定を照査する。平成29年版の部分係数法によるものではない。"
@@ -44,7 +44,7 @@ def conditions(design: SpreadFooting, result: FootingResult) -> Iterator[Block]:
 
 
 def loads(design: SpreadFooting, result: FootingResult) -> Iterator[Block]:
-    listing, loadings = Listing(design), [case.loading for case in result.cases]
+    listing, loadings = Listing(design, result.values), [case.loading for case in result.cases]
     yield Heading("荷重ケース")
     yield listing.fields("荷重の条件", "loads")
     columns = ["name", "state", "direction", "water_level", "live", "v", "h", "height", "m", "kh", "cross_h", "cross_m"]

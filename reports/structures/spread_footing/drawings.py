@@ -85,7 +85,7 @@ def _elevation(design: SpreadFooting, direction: Direction) -> View:
         Line([(0, base - 0.3), (0, levels[-1] + 0.3)], CENTRE, "datum"),
         Dimension([(x, base) for x in (-half, *cuts, half)], -6),
         *(Dimension([(-w, high), (w, high)], 4) for w, _, high in boxes[1:]),
-*(Dimension([(-w, (low + high) / 2), (w, (low + high) / 2)], 1) for w, low, high in boxes[:1]),
+        *(Dimension([(-w, (low + high) / 2), (w, (low + high) / 2)], 1) for w, low, high in boxes[:1]),
     ]
     if direction is Direction.Y:
         return View(direction.label, [*shapes, Dimension([(reach, y) for y in levels], -4)])
@@ -137,7 +137,9 @@ def reaction(design: SpreadFooting, case: Stability) -> Drawing:
         shapes.append(Arrow((-side * width / 2, base), (6 * side, 0), marked(f"$H$ = {fixed(abs(loading.h), 1)} kN")))
     if loading.m:
         shapes.append(Moment((0, base), clockwise=loading.m > 0, radius=6))
-        shapes.append(Label((0, base), marked(f"$M$ = {fixed(abs(loading.m), 1)} kN·m"), (0, 7), vertical="bottom", colour=RED))
+        shapes.append(
+            Label((0, base), marked(f"$M$ = {fixed(abs(loading.m), 1)} kN·m"), (0, 7), vertical="bottom", colour=RED)
+        )
     if ground is None:
         return Drawing([View("地盤反力とつり合わない", shapes)])
     sense, drop = -1 if loading.m < 0 else 1, base - 0.06 * width

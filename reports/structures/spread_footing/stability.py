@@ -100,7 +100,7 @@ def _terms_table(label: str, cases: list[Stability], subject: str) -> Table:
 
 
 def hillside(design: SpreadFooting, result: FootingResult) -> Iterator[Block]:
-    listing = Listing(design)
+    listing = Listing(design, result.values)
     yield Heading("基礎の形状と位置")
     yield Paragraph("地盤の傾斜が 10° 以上であるため、斜面上の直接基礎として照査する。")
     yield listing.fields("斜面と基礎の形式", "slope")

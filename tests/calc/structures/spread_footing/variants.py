@@ -27,5 +27,9 @@ ALL = {
     ),
     "river": (PIER, {"loads.cases.2.water_level": 3.0, "loads.cases.2.h": -1500.0}),
     "topples": (PIER, {"loads.cases.2.h": 6000.0, "loads.cases.3.v": -20000.0}),
+    **{
+        soil: (PIER, {"ground.layers.1.soil": soil, "ground.layers.1.qu": 20.0})
+        for soil in ("clay", "sand", "cracked_rock", "hard_rock")
+    },
     "replaced": (STEPPED, {**REPLACED, "loads.cases.2.h": 9000.0}),
 }
