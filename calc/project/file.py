@@ -7,6 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from calc.ground.boring import Boring
 from calc.project.atomic import os_cause, write_atomically
 from calc.project.header import Header
 from calc.sheet.drafts import Draft, completed
@@ -17,6 +18,7 @@ FORMAT = 1
 SUFFIX = ".sanbashi"
 MAX_BYTES = 20_000_000
 MAX_DESIGNS = 100
+MAX_BORINGS = 100
 
 MIGRATIONS: dict[int, Callable[[Draft], Draft]] = {}
 """Format n → the function that turns it into format n + 1."""
@@ -48,7 +50,7 @@ def empty_project() -> Draft:
 
 
 def header_of(project: Draft) -> Draft:
-    return {key: value for key, value in project.items() if key not in ("format", "designs")}
+    return {key: value for key, value in project.items() if key not in ("format", "borings", "designs")}
 
 
 def in_design(index: int, name: str, problems: Iterable[Problem]) -> list[Problem]:
@@ -61,6 +63,19 @@ def in_design(index: int, name: str, problems: Iterable[Problem]) -> list[Proble
     ]
 
 
+def _decoded(data: bytes) -> str:
+    """An editor on Japanese Windows may have saved it as CP932."""
+    encoding = json.detect_encoding(data)
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError:
+        # Damaged UTF-8 may pass for CP932, but keeps more sound characters than it loses.
+        tried = data.decode("utf-8", "replace")
+        if encoding != "utf-8" or sum("\u3000" <= letter < "\ua000" for letter in tried) > tried.count("\ufffd"):
+            raise
+        return data.decode("cp932")
+
+
 def _parsed(data: bytes) -> object:
     def without_repeats(pairs: list[tuple[str, Any]]) -> Draft:
         result: Draft = {}
@@ -70,7 +85,7 @@ def _parsed(data: bytes) -> object:
         return result
 
     try:
-        text = data.decode(json.detect_encoding(data))
+        text = _decoded(data)
         parsed = json.loads(text, object_pairs_hook=without_repeats)
         if "\\u" in text:
             json.dumps(parsed, ensure_ascii=False).encode()  # half a surrogate pair can be neither shown nor saved
@@ -95,7 +110,27 @@ def normalised(project: object) -> Draft:
         raise InputError(("designs",), '設計の一覧 "designs" がありません')
     require(len(designs) <= MAX_DESIGNS, ("designs",), f"1 つのプロジェクトに含められる設計は {MAX_DESIGNS} 件までです")
     header = completed(Header, header_of(project))
-    return {"format": FORMAT, **header, "designs": [_design(index, design) for index, design in enumerate(designs)]}
+    designs = [_design(index, design) for index, design in enumerate(designs)]
+    return {"format": FORMAT, **header, "borings": _borings(project.get("borings", [])), "designs": designs}
+
+
+def _borings(borings: object) -> list[Draft]:
+    if not isinstance(borings, list):
+        raise InputError(("borings",), 'ボーリングの一覧 "borings" の形式が正しくありません')
+    cause = f"1 つのプロジェクトに含められるボーリングは {MAX_BORINGS} 本までです"
+    require(len(borings) <= MAX_BORINGS, ("borings",), cause)
+    drafts = []
+    for index, boring in enumerate(borings):
+        try:
+            drafts.append(completed(Boring, boring))
+        except InputError as error:
+            raise InputError.of(
+                Problem(
+                    ("borings", index, *found.path), found.cause, f"{index + 1} 本目のボーリング {found.place}".strip()
+                )
+                for found in error.problems
+            ) from None
+    return drafts
 
 
 def _design(index: int, design: object) -> Draft:

@@ -31,7 +31,7 @@ def test_half_finished_work_reopens_as_typed(path):
     assert len(refusal.value.problems) == 3
 
 
-@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp932"])
 def test_a_file_resaved_by_notepad_opens(encoding, path):
     project = calc.example(EXAMPLE)
     path.write_bytes(json.dumps(project, ensure_ascii=False, indent=2).replace("\n", "\r\n").encode(encoding))
@@ -73,3 +73,17 @@ def test_a_failed_save_leaves_the_old_file_whole(path, monkeypatch):
         calc.save_project({**project, "title": "変更後"}, path)
     assert path.read_bytes() == before
     assert list(path.parent.iterdir()) == [path]
+
+
+def test_a_damaged_byte_does_not_turn_utf8_into_cp932(path):
+    path.write_bytes('{"format": 1, "designs": [], "title": "橋脚の杭基礎?a"}'.encode().replace(b"?", b"\xe9"))
+    with pytest.raises(calc.InputError, match="文字コード"):
+        calc.open_project(path)
+
+
+def test_borings_are_optional_and_their_keys_are_checked(path):
+    path.write_text('{"format": 1, "designs": []}')
+    assert calc.open_project(path)["borings"] == []
+    path.write_text('{"format": 1, "designs": [], "borings": [{"colar": 1}]}')
+    with pytest.raises(calc.InputError, match='1 本目のボーリング "colar"'):
+        calc.open_project(path)
