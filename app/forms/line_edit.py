@@ -1,6 +1,5 @@
 """The line editor under every text and number, in forms and in table cells."""
 
-import re
 from typing import Any
 
 from PySide6.QtCore import QEvent, Qt, Signal
@@ -15,12 +14,8 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QLineEdit, QWidget
 
+from app.forms.parsing import one_line
 from app.forms.tones import colour, wash
-
-
-def one_line(text: str) -> str:
-    """Excel ends a copied cell with a line break, and may hold more inside it."""
-    return re.sub(r"[\r\n\t]+", " ", text.strip("\r\n"))
 
 
 def is_enter(event: QEvent) -> bool:

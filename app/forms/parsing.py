@@ -13,6 +13,11 @@ _NUMBER = re.compile(r"[+-]?(([1-9]\d{0,2}(,\d{3})+|\d+)(\.\d*)?|\.\d+)([eE][+-]
 _LARGEST_COUNT = 1e15
 
 
+def one_line(text: str) -> str:
+    """Excel ends a copied cell with a line break, and may hold more inside it."""
+    return re.sub(r"[\r\n\t]+", " ", text.strip("\r\n"))
+
+
 def parse_number(text: str) -> float | None:
     """None for a blank. Raises ValueError for what is no finite number; never rounds or guesses."""
     # NFKC alone would read 10² as 102 and ① as 1.

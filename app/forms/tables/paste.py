@@ -1,4 +1,4 @@
-"""Putting a block of text cells into a table. A file importer would hand its cells to `pasted` too."""
+"""Putting a block of text cells into a table."""
 
 import re
 from collections.abc import Mapping, Sequence

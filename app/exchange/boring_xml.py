@@ -1,0 +1,155 @@
+"""Boring logs in the electronic delivery format (ボーリング交換用データ), DTD 1.10 to 4.00."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from xml.etree.ElementTree import Element, ParseError
+
+from defusedxml import DefusedXmlException
+from defusedxml.ElementTree import fromstring
+
+from app.exchange.source import decoded
+from app.forms.parsing import parse_number
+from calc.ground.boring import Boring
+from calc.sheet.drafts import Draft, completed
+from calc.sheet.errors import InputError, require
+
+_ROOT = "ボーリング情報"
+_MOST_TAGS = 400_000
+_NO_WATER = (99.99, 999, 999.9, 999.99, 9999, 9999.9, 9999.99)
+_DATUMS = {0: "日本測地系", 1: "JGD2000", 2: "JGD2011"}
+
+
+@dataclass(frozen=True)
+class _Version:
+    """A layer's element, the endings of its children's names, and the unit of the penetration."""
+
+    layer: str
+    depth: str
+    names: tuple[str, ...]
+    symbol: str
+    millimetres: float
+
+
+_FIELD_NAME = "工学的地質区分名現場土質名"
+_VERSIONS = {
+    1: _Version("地質区分", "深度", ("地質名称1", "地質名称2"), "", 10),
+    2: _Version("土質岩種区分", "下端深度", ("土質岩種区分1", "土質岩種区分2"), "土質岩種記号1", 10),
+    3: _Version("岩石土区分", "下端深度", ("岩石土名",), "岩石土記号", 10),
+    4: _Version(_FIELD_NAME, "下端深度", (_FIELD_NAME,), f"{_FIELD_NAME}記号", 1),
+}
+
+
+def looks_like_xml(data: bytes) -> bool:
+    return data[:400].translate(None, b"\0\xef\xbb\xbf\xfe\xff \t\r\n").startswith(b"<")
+
+
+def read_boring(data: bytes) -> Draft:
+    """A draft of a Boring, which may hold impossible values for the user to mend."""
+    root = _parsed(decoded(data))
+    version, header = _version(root), root.find("標題情報")
+    if header is None:
+        raise InputError((), "「標題情報」の要素がありません")
+    boring = {
+        "name": _text(header, ".//ボーリング名"),
+        "survey": _text(header, ".//調査名", 200),
+        "collar_level": _number(header, ".//孔口標高"),
+        "angle": _number(header, ".//掘進角度") or _number(header, ".//角度") or 0.0,
+        "length": _number(header, ".//総掘進長") or _number(header, ".//総削孔長"),
+        "position": _position(header),
+        "layers": [_layer(element, version, row) for row, element in _records(root, version.layer)],
+        "tests": [_test(element, version, row) for row, element in _records(root, "標準貫入試験")],
+        "water": [_water(element, row) for row, element in _records(root, "孔内水位")],
+    }
+    return completed(Boring, boring)
+
+
+def _parsed(text: str) -> Element:
+    require(text.count("<") <= _MOST_TAGS, (), f"XML の要素が多すぎます（上限はタグ {_MOST_TAGS:,} 個）")
+    body = re.sub(r"\A\s*<\?xml[^>]*>", lambda found: "\n" * found[0].count("\n"), text)
+    try:
+        root = fromstring(body)
+    except DefusedXmlException:
+        raise InputError((), "実体宣言（ENTITY）を含む XML は、安全のため読み込みません") from None
+    except ParseError as error:
+        cause = f"XML として読めません。途中で切れているか、破損しています（{error.position[0]} 行目）"
+        raise InputError((), cause) from None
+    for element in root.iter():
+        element.tag = element.tag.rpartition("}")[2]
+    require(root.tag == _ROOT, (), f"ボーリング交換用データではありません（最上位の要素が「{root.tag[:40]}」です）")
+    return root
+
+
+def _version(root: Element) -> _Version:
+    """The layers' element tells it. The attribute must agree on whether penetration is in cm or mm."""
+    stated = unicodedata.normalize("NFKC", root.get("DTD_version", "")).strip()[:20]
+    declared = next((version for major, version in _VERSIONS.items() if stated.partition(".")[0] == str(major)), None)
+    require(declared or not stated, (), f"DTD のバージョン {stated} には対応していません（1.10〜4.00 に対応）")
+    found = [version for version in _VERSIONS.values() if _records(root, version.layer)]
+    require(found, (), "土質区分が 1 層もありません")
+    if declared in found:
+        return declared
+    require(
+        len(found) == 1 and (declared is None or declared.millimetres == found[0].millimetres),
+        (),
+        f"DTD のバージョン（{stated or '記載なし'}）と内容が合わないため、貫入量の単位（cm か mm か）を決められません",
+    )
+    return found[0]
+
+
+def _records(root: Element, tag: str) -> list[tuple[int, Element]]:
+    """Numbered from 1. Some programs write one empty record where there is none."""
+    elements = enumerate(root.iterfind(f"コア情報/{tag}"), 1)
+    return [(row, element) for row, element in elements if "".join(element.itertext()).strip()]
+
+
+def _layer(element: Element, version: _Version, row: int) -> Draft:
+    names = (_text(element, f"{element.tag}_{name}", 49) for name in version.names)
+    return {
+        "depth": _number(element, f"{element.tag}_{version.depth}", row),
+        "name": "・".join(filter(None, names)),
+        "symbol": _text(element, f"{element.tag}_{version.symbol}"),
+    }
+
+
+def _test(element: Element, version: _Version, row: int) -> Draft:
+    penetration = _number(element, "標準貫入試験_合計貫入量", row)
+    return {
+        "depth": _number(element, "標準貫入試験_開始深度", row),
+        "blows": _number(element, "標準貫入試験_合計打撃回数", row),
+        "penetration": penetration and round(penetration * version.millimetres, 6),
+        "note": _text(element, "標準貫入試験_備考"),
+    }
+
+
+def _water(element: Element, row: int) -> Draft:
+    depth = _number(element, "孔内水位_孔内水位", row)
+    parts = (_text(element, f"孔内水位_測定{part}", 12) for part in ("年月日", "年", "月", "日"))
+    return {
+        "date": "-".join(filter(None, parts)),
+        "depth": None if depth is not None and abs(depth) in _NO_WATER else depth,
+        "note": _text(element, "孔内水位_水位種別備考") or _text(element, "孔内水位_水位種別"),
+    }
+
+
+def _position(header: Element) -> str:
+    parts = []
+    for axis, word in (("緯度", "北緯"), ("経度", "東経")):
+        degrees, minutes, seconds = (_text(header, f".//{axis}_{unit}", 10) for unit in "度分秒")
+        if degrees:
+            parts.append(f"{word} {degrees}°{minutes}′{seconds}″")
+    code = _text(header, ".//測地系")
+    return " ".join([*parts, _DATUMS.get(int(code), "") if parts and code.isdecimal() else ""]).strip()
+
+
+def _text(parent: Element, path: str, longest: int = 100) -> str:
+    return " ".join((parent.findtext(path) or "").split())[:longest]
+
+
+def _number(parent: Element, path: str, row: int = 0) -> float | None:
+    text = _text(parent, path)
+    try:
+        return parse_number(text) if text.strip("-－―ー−") else None
+    except ValueError:
+        where = f"{row} 件目の" if row else ""
+        raise InputError((), f"{where}「{path.lstrip('./')}」の値「{text[:30]}」は数値として読めません") from None

@@ -1,0 +1,1 @@
+"""An input table from the cells of a CSV, a sheet or the clipboard."""

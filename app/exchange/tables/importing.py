@@ -1,0 +1,132 @@
+"""A sheet with its mapping, turned into the rows of a design's table."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from app.exchange.sheets import Sheet
+from app.exchange.tables.headings import Column
+from app.exchange.tables.mapping import ColumnMap, guess_map
+from app.exchange.tables.records import Record, read_records
+from app.exchange.tables.soil_columns import soil_choice, soil_columns, with_both_weights
+from app.exchange.tables.soil_levels import stated_surface, with_levels
+from app.exchange.tables.targets import Target
+from app.forms.tables.paste import edited_row
+from calc.sheet.drafts import Draft, applies, spec_at
+from calc.sheet.errors import require
+from calc.sheet.fields import Choice, Spec
+
+LOWER_EDGES = {"thickness", "bottom", "depth"}
+
+
+class Mode(Choice):
+    REPLACE = "replace", "表全体を置き換える"
+    APPEND = "append", "表の末尾に追加する"
+    COLUMNS = "columns", "対応する列だけを上書きする"
+
+
+@dataclass(frozen=True)
+class Imported:
+    input: Draft
+    """The whole input of the design."""
+    count: int
+    remarks: list[str]
+
+
+def columns_of(target: Target) -> dict[str, Column]:
+    if target.is_soil:
+        return soil_columns(target.fields)
+    return {name: Column(spec) for name, spec in target.fields.items() if spec.kind not in ("group", "table")}
+
+
+def best_match(sheets: Sequence[Sheet], targets: Sequence[Target]) -> tuple[int, int]:
+    """The sheet and the table that share the most columns; the first of equals."""
+    pairs = [(sheet, target) for sheet in range(len(sheets)) for target in range(len(targets))]
+    return max(pairs, key=lambda pair: len(guess_map(sheets[pair[0]], columns_of(targets[pair[1]])).names))
+
+
+def import_table(
+    sheet: Sheet, mapped: ColumnMap, target: Target, mode: Mode = Mode.REPLACE, surface: float | None = None
+) -> Imported:
+    """`surface` is the top of a soil table whose file does not give it; by default the design's."""
+    records, remarks = read_records(sheet, mapped, columns_of(target))
+    top = None
+    if target.is_soil:
+        surface = target.surface if surface is None else surface
+        records, top = soil_records(sheet, mapped, records, target.fields, surface, remarks)
+        if (
+            mapped.names & LOWER_EDGES
+            and ("thickness" if "thickness" in target.fields else "bottom") not in mapped.names
+        ):
+            top = records[0].values["top"]
+            edge = records[0].values["thickness" if "thickness" in target.fields else "bottom"]
+            require(edge is not None, (), "層厚と標高を換算するため、1 層目の上端の標高を入力してください")
+    rows = list(target.rows) if mode is not Mode.REPLACE else []
+    first = len(rows) if mode is Mode.APPEND else 0
+    for index, record in enumerate(records, first):
+        values = _own_values(record, target.fields)
+        if index == len(rows):
+            rows.append(target.new_row({"soil": None} if target.is_soil else {}))
+        else:  # a row that is there keeps its name and class unless the file has that very column
+            values = {name: values[name] for name in values if name in mapped.names or name not in ("name", "soil")}
+        rows[index] = edited_row(spec_at(target.model, target.path), rows[index], values)
+    draft, moved = target.filled(rows, None if mode is Mode.APPEND else top)
+    if mode is not Mode.COLUMNS:
+        remarks += _absent(target, draft, records, first)
+    return Imported(draft, len(records), moved + remarks)
+
+
+def soil_records(
+    sheet: Sheet,
+    mapped: ColumnMap,
+    records: list[Record],
+    fields: Mapping[str, Spec],
+    surface: float | None,
+    remarks: list[str],
+) -> tuple[list[Record], float | None]:
+    """With levels, classes and weights worked out, and the top if the file fixes it. Adds to `remarks`."""
+    top = None
+    if mapped.names & LOWER_EDGES:
+        records, top = with_levels(records, stated_surface(sheet, mapped.heading_rows.start), surface)
+    weights = {"gamma_sat", "gamma_submerged"}
+    if weights & mapped.names and not weights & mapped.names & fields.keys():
+        remarks.append("飽和重量と水中重量は γ' = γsat − 10 kN/m³ として換算しました。")
+    result, classed = [], {}
+    for record in records:
+        values = with_both_weights(record.values)
+        written = values.get("soil") or values.get("name") or ""
+        if "soil" in values and "name" not in values:
+            values["name"] = fields["soil"].choices.get(written, written) if "soil" in fields else written
+        if "soil" in fields and "name" in values:
+            values["soil"] = soil_choice(fields["soil"], written)
+            if written and written not in fields["soil"].choices:
+                classed[written] = fields["soil"].choices.get(values["soil"] or "", "判定できません")
+        result.append(replace(record, values=values))
+    if classed:
+        remarks.append(f"土質を名称から判定しました（{'、'.join(f'{a} → {b}' for a, b in classed.items())}）。")
+    return result, top
+
+
+def _own_values(record: Record, fields: Mapping[str, Spec]) -> dict[str, Any]:
+    """A blank takes the column's default, except that no soil is ever assumed."""
+    return {
+        name: value if value is not None or name == "soil" or fields[name].optional else fields[name].default
+        for name, value in record.values.items()
+        if name in fields
+    }
+
+
+def _absent(target: Target, draft: Draft, records: Sequence[Record], first: int) -> list[str]:
+    """Names the columns in which a default stands for what the file lacks."""
+    labels = [
+        spec.label
+        for name, spec in target.fields.items()
+        if spec.default not in (None, "")
+        and name != "soil"
+        and any(
+            (name not in record.values or (record.values[name] is None and not spec.optional))
+            and applies(target.model, draft, (*target.path, index, name))
+            for index, record in enumerate(records, first)
+        )
+    ]
+    return [f"値のない「{'」「'.join(labels)}」は既定値とします。"] if labels else []

@@ -1,0 +1,83 @@
+"""Finding the heading of a table in a sheet, below any title, and what each column holds."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from app.exchange.sheets import Sheet
+from app.exchange.tables.headings import Column, Heading, Headings, normal
+from app.exchange.tables.units import is_unit
+from app.forms.parsing import typed_number
+
+_SEARCHED_ROWS = 40
+_MOST_LINES = 3
+
+
+@dataclass(frozen=True)
+class ColumnMap:
+    heading_rows: range
+    """Data begins after them. Empty where the sheet has no heading."""
+    headings: tuple[Heading, ...]
+
+    @property
+    def names(self) -> set[str]:
+        return {heading.name for heading in self.headings if heading.name}
+
+
+def guess_map(sheet: Sheet, columns: Mapping[str, Column]) -> ColumnMap:
+    """The heading that names the most columns; of equals, the one that begins lowest, as a title may name one too."""
+    headings = Headings(columns)
+    best = ColumnMap(range(0), (Heading(),) * len(sheet.rows[0]) if sheet.rows else ())
+    filled = [index for index, row in enumerate(sheet.rows) if any(map(str.strip, row))]
+    for top in filled[:_SEARCHED_ROWS]:
+        if _has_number(sheet.rows[top]) and best.names:
+            continue
+        found = _map_at(sheet, columns, headings, top)
+        if len(found.names) > len(best.names):
+            best = found
+    return best
+
+
+def map_at(sheet: Sheet, columns: Mapping[str, Column], rows: range) -> ColumnMap:
+    """For a heading whose rows the user has named."""
+    return _read(sheet, Headings(columns), rows)
+
+
+def _map_at(sheet: Sheet, columns: Mapping[str, Column], headings: Headings, top: int) -> ColumnMap:
+    found = _read(sheet, headings, range(top, top + 1))
+    for end in range(top + 1, min(top + _MOST_LINES, len(sheet.rows))):
+        if not any(map(str.strip, sheet.rows[end])):
+            continue
+        longer = _read(sheet, headings, range(top, end + 1))
+        if not found.names or not _continues(sheet.rows[end], found, longer, columns, headings):
+            break
+        found = longer
+    return found
+
+
+def _continues(
+    row: Sequence[str], above: ColumnMap, longer: ColumnMap, columns: Mapping[str, Column], headings: Headings
+) -> bool:
+    """Whether the row holds units, symbols or the second half of labels, and no data."""
+    if _has_number(row) or len(longer.names) < len(above.names):
+        return False
+    return len(longer.names) > len(above.names) or any(
+        (is_unit(cell) and cell.strip("-ー−―— ")) or headings.read([cell]).name == heading.name
+        for cell, heading in zip(row, above.headings, strict=True)
+        if heading.name and columns[heading.name].spec.kind in ("number", "integer")
+    )
+
+
+def _read(sheet: Sheet, headings: Headings, rows: range) -> ColumnMap:
+    found, spanning = [], ""
+    for column in range(len(sheet.rows[0])):
+        lines = [normal(sheet.rows[row][column])[:100] for row in rows]
+        heading = headings.read(lines)
+        if lines and not lines[0] and not heading.name and any(lines):  # under a merged cell
+            heading = headings.read([spanning, *lines])
+        spanning = (lines and lines[0]) or spanning
+        found.append(heading)
+    return ColumnMap(rows, tuple(found))
+
+
+def _has_number(row: Sequence[str]) -> bool:
+    return any(isinstance(typed_number(cell), float) for cell in row)

@@ -1,0 +1,156 @@
+"""The rows under a heading, as values. What cannot be read is refused by row, column and cause."""
+
+import re
+import unicodedata
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from app.exchange.sheets import Sheet, column_letter
+from app.exchange.tables.headings import Column, normal
+from app.exchange.tables.mapping import ColumnMap
+from app.exchange.tables.units import DATUM, converted, is_unit
+from app.forms.parsing import parse_number, typed_number
+from app.forms.tables.cells import cell_value, folded, is_blank
+from calc.sheet.errors import InputError, Problem, require
+from calc.sheet.fields import Spec
+
+_TOTALS = ("計", "合計", "小計", "総計", "平均", "total", "sum")
+_FOOTNOTE = re.compile(r"[※*#]|\(?注|備考|出典|以上$|以下余白|note|source", re.IGNORECASE)
+_ADVICE = {
+    r"-?[\d.]+,\d+": "（小数点はピリオドにしてください）",
+    r"\([\d.]+\)": "（括弧を外し、負の値にはマイナス記号を付けてください）",
+    r"[>≧<≦].*|.*(以上|以下|未満)|.*\d\s*[~〜].*": "（設計に用いる 1 つの値にしてください）",
+}
+_NONE = ("なし", "無し", "n/a", "na", "null", "‐", "–", "─", "/", "...")
+
+
+@dataclass(frozen=True)
+class Record:
+    values: dict[str, Any]
+    """Of the mapped columns. A blank is None."""
+    row: int
+    places: Mapping[str, str]
+    """Each column in the user's words."""
+
+    def problem(self, name: str, cause: str) -> Problem:
+        return Problem((), cause, f"{self.row + 1} 行目 {self.places.get(name, '')}".strip())
+
+
+def read_records(sheet: Sheet, mapped: ColumnMap, columns: Mapping[str, Column]) -> tuple[list[Record], list[str]]:
+    """The records, and remarks on what was left out or converted."""
+    require(mapped.names, (), "取り込む列がありません。見出しの行と列の対応を確認してください")
+    titles = [" ".join(" ".join(cells).split())[:40] for cells in _heading_cells(sheet, mapped)]
+    named = [f"{column_letter(index)} 列" + (f"「{title}」" if title else "") for index, title in enumerate(titles)]
+    used = {index: heading for index, heading in enumerate(mapped.headings) if heading.name}
+    places = {heading.name: named[index] for index, heading in used.items()}
+    remarks = _check_columns(mapped, columns, named)
+    records, problems, unread = [], [], set()
+    heading_lines = [sheet.rows[row] for row in mapped.heading_rows]
+    last_titled = max((index for index, title in enumerate(titles) if title or index in used), default=0)
+    for row, cells in enumerate(sheet.rows[mapped.heading_rows.stop :], mapped.heading_rows.stop):
+        filled = [index for index, cell in enumerate(cells) if not is_blank(cell)]
+        if not filled or cells in heading_lines:
+            continue
+        first = cells[filled[0]].strip()
+        is_note = len(filled) == 1 and _FOOTNOTE.match(normal(first))
+        if is_note or folded(first) in _TOTALS or not used.keys() & filled:
+            remarks.append(f"{row + 1} 行目（{first[:20]}）は取り込みません。")
+            continue
+        record = Record({}, row, places)
+        unread.update(filled)
+        if sheet.delimited and heading_lines and filled[-1] > last_titled:
+            problems.append(record.problem("", "見出しより列が多くなっています。値の中のカンマを確認してください"))
+            continue
+        for index, heading in used.items():
+            try:
+                record.values[heading.name] = _value(
+                    heading.name, columns[heading.name].spec, cells[index], heading.unit
+                )
+            except InputError as error:
+                problems.append(record.problem(heading.name, str(error)))
+        records.append(record)
+    if problems:
+        raise InputError.of(problems)
+    require(records, (), "見出しの下にデータの行がありません")
+    if sheet.cut_at is not None and records[-1].row == len(sheet.rows) - 1:
+        for name in (heading.name for index, heading in used.items() if index >= sheet.cut_at):
+            if len(records) > 1 and all(record.values[name] is not None for record in records[:-1]):
+                raise InputError.of([records[-1].problem(name, "値がありません。ファイルが途中で切れています")])
+    if left := sorted(unread - used.keys()):
+        remarks.append(f"{'、'.join(named[index] for index in left)}は取り込みません。")
+    return records, remarks
+
+
+def cell_number(text: str, unit: str, wanted: str) -> float:
+    """The number in the wanted unit. A cell may carry its own, a datum before it, or ▲ for a minus sign."""
+    plain = re.sub(r"^[▲△]", "-", re.sub(rf"^({DATUM})? ?±?", "", _narrow(text)))
+    plain = re.sub(r"(?<=^[-+−]) ", "", plain)
+    if (ending := re.fullmatch(r"(.*?[\d.]) ?([^\d.,\s-].*)", plain)) and is_unit(ending[2]):
+        plain, unit = ending[1], ending[2]
+    try:
+        number = parse_number(plain)
+    except ValueError:
+        number = None
+    if number is None:
+        advice = next((words for pattern, words in _ADVICE.items() if re.fullmatch(pattern, plain)), "")
+        raise InputError((), f"「{text.strip()[:30]}」は数値として読めません{advice}")
+    result = converted(number, unit, wanted)
+    if result is None:
+        raise InputError((), _no_conversion(unit, wanted))
+    return result
+
+
+def _narrow(text: str) -> str:
+    """Full-width forms only: NFKC as a whole would read 10² as 102."""
+    return re.sub(r"[\uff01-\uff5e\u3000\xa0]", lambda found: unicodedata.normalize("NFKC", found[0]), text).strip()
+
+
+def _heading_cells(sheet: Sheet, mapped: ColumnMap) -> list[list[str]]:
+    return [[sheet.rows[row][index] for row in mapped.heading_rows] for index in range(len(mapped.headings))]
+
+
+def _check_columns(mapped: ColumnMap, columns: Mapping[str, Column], named: list[str]) -> list[str]:
+    remarks, problems = [], []
+    seen: dict[str, int] = {}
+    for index, heading in enumerate(mapped.headings):
+        if not heading.name:
+            continue
+        spec, place = columns[heading.name].spec, f"{mapped.heading_rows.start + 1} 行目 {named[index]}"
+        if seen.setdefault(heading.name, index) != index:
+            cause = f"{named[seen[heading.name]]}と同じ項目（{spec.label}）です。どちらか一方にしてください"
+            problems.append(Problem((), cause, place))
+        elif spec.kind in ("number", "integer"):
+            factor = converted(1, heading.unit, spec.unit)
+            if factor is None:
+                problems.append(Problem((), _no_conversion(heading.unit, spec.unit), place))
+            elif factor != 1:
+                remarks.append(f"{named[index]}は {factor:g} 倍して {spec.unit or '比'} に換算しました。")
+    if problems:
+        raise InputError.of(problems)
+    return remarks
+
+
+def _no_conversion(unit: str, wanted: str) -> str:
+    return f"単位「{unit}」を {wanted or '単位のない値'} に換算できません"
+
+
+def _value(name: str, spec: Spec, text: str, unit: str) -> Any:
+    if is_blank(text) or (spec.kind in ("number", "integer") and folded(text) in _NONE):
+        return False if spec.kind == "flag" and text.strip() else None
+    if spec.kind in ("number", "integer"):
+        if name in ("depth", "bottom"):  # of a span such as 2.5～4.0, the lower edge
+            text = re.sub(r"^.*\d\w{0,2}\s*[~～〜]", "", text)
+        number = cell_number(text, unit, spec.unit)
+        if spec.kind == "number":
+            return number
+        whole = typed_number(repr(number), integer=True)
+        require(isinstance(whole, int), (), f"「{text.strip()[:30]}」は整数ではありません")
+        return whole
+    value = cell_value(spec, text.strip())
+    if spec.kind == "flag":
+        require(isinstance(value, bool), (), f"「{value}」は読めません（○ か × にしてください）")
+    if spec.kind == "choice" and name != "soil":  # a soil may go by its field name, which is classed later
+        listed = "、".join(spec.choices.values())
+        require(value in spec.choices, (), f"「{str(value)[:30]}」は選択肢にありません（{listed}）")
+    return value

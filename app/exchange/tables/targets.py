@@ -1,0 +1,87 @@
+"""The tables of a design that data can be brought into."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from app.forms.layout import leaves
+from app.forms.tables.paste import row_model
+from app.state.paths import replaced
+from calc.sheet.conditions import value_at
+from calc.sheet.drafts import Draft, applies, completed, place, spec_at, validated
+from calc.sheet.errors import FieldPath, InputError, Problem, require
+from calc.sheet.fields import Model, Spec, specs
+
+GROUND_NUMBER = "ground"
+"""The column that tells apart several grounds in one soil table."""
+_SURFACES = ("surface_level", "ground_level")
+
+
+@dataclass(frozen=True)
+class Target:
+    """A table in a design's input."""
+
+    model: type[Model]
+    draft: Draft
+    path: FieldPath
+
+    @property
+    def label(self) -> str:
+        return place(self.model, self.path)
+
+    @property
+    def fields(self) -> Mapping[str, Spec]:
+        return specs(row_model(spec_at(self.model, self.path)))
+
+    @property
+    def rows(self) -> list[Draft]:
+        rows: list[Draft] = value_at(self.draft, self.path)
+        return rows
+
+    @property
+    def is_soil(self) -> bool:
+        return bool({"thickness", "bottom"} & self.fields.keys() and {"soil", "phi", "n"} & self.fields.keys())
+
+    @property
+    def surface_path(self) -> FieldPath | None:
+        """The elevation at which a soil table begins: a field beside it, or else the design's only one."""
+        found = [path for path in leaves(self.model) if path[-1] in _SURFACES] if self.is_soil else []
+        found = [path for path in found if path[:-1] == self.path[:-1]] or found
+        return found[0] if len(found) == 1 else None
+
+    @property
+    def surface(self) -> float | None:
+        value = value_at(self.draft, self.surface_path) if self.surface_path else None
+        return value if isinstance(value, int | float) else None
+
+    def new_row(self, values: Mapping[str, object]) -> Draft:
+        """Values that the table has no column for are dropped."""
+        kept = {name: value for name, value in values.items() if name in self.fields}
+        return completed(row_model(spec_at(self.model, self.path)), kept)
+
+    def filled(self, rows: list[Draft], top: float | None = None) -> tuple[Draft, list[str]]:
+        """The input with these rows, and remarks. Thicknesses hang from the surface, so that follows `top`."""
+        most = int(spec_at(self.model, self.path).bounds["max_length"])
+        require(len(rows) <= most, (), f"{len(rows)} 行になりますが、入力できるのは {most} 行までです")
+        draft = replaced(self.draft, self.path, rows)
+        if top is None or top == self.surface:
+            return draft, []
+        if "thickness" not in self.fields:
+            return draft, [f"この表は下端の標高だけを持つため、1 層目は {top:g} m ではなく設計の地盤面から始まります。"]
+        if self.surface_path is None:
+            return draft, [f"層厚は標高 {top:g} m から測った値です。設計の地盤面と合っているか確認してください。"]
+        remark = f"「{place(self.model, self.surface_path)}」を {top:g} m に変更します。"
+        return replaced(draft, self.surface_path, top), [remark]
+
+    def problems(self, draft: Draft) -> list[Problem]:
+        """What the forms will mark in this table of the draft."""
+        try:
+            validated(self.model, draft)
+        except InputError as error:
+            return [problem for problem in error.problems if problem.path[: len(self.path)] == self.path]
+        return []
+
+
+def targets(model: type[Model], draft: Draft) -> list[Target]:
+    """Those that apply to the design as it stands."""
+    tables = (path for path in leaves(model) if spec_at(model, path).kind == "table")
+    return [Target(model, draft, path) for path in tables if applies(model, draft, path)]
