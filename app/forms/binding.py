@@ -6,7 +6,8 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
-from app.state.draft_state import DraftState, replaced
+from app.state.draft_state import DraftState
+from app.state.paths import replaced
 from calc.sheet.conditions import Condition, value_at
 from calc.sheet.drafts import Draft, applies, spec_at
 from calc.sheet.errors import FieldPath, Problem, dotted, field_path
@@ -23,6 +24,8 @@ class Binding(QObject):
     """Another draft has taken this one's place, so what is half typed no longer belongs anywhere."""
     commit_requested = Signal()
     item_edit_requested = Signal(object)
+    import_requested = Signal(object, bool)
+    """The path of a table, and whether from the clipboard rather than from a file."""
     hinted = Signal(str)
 
     def __init__(

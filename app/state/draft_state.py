@@ -6,6 +6,7 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from app.state.paths import replaced
 from calc.sheet.conditions import value_at
 from calc.sheet.drafts import Draft, place, spec_at
 from calc.sheet.errors import FieldPath, field_path
@@ -52,16 +53,6 @@ class DraftState(QObject):
     def _apply(self, path: FieldPath, value: Any) -> None:
         self.draft = replaced(self.draft, path, value)
         self.changed.emit(path)
-
-
-def replaced(container: Any, path: str | FieldPath, value: Any) -> Any:
-    """A draft like `container` but for the value at the path."""
-    parts = field_path(path)
-    if not parts:
-        return value
-    result = copy.copy(container)
-    result[parts[0]] = replaced(container[parts[0]], parts[1:], value)
-    return result
 
 
 def _same(old: Any, new: Any) -> bool:

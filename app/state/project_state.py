@@ -5,6 +5,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 
 from app.state.draft_state import DraftState
+from calc.ground.boring import Boring
 from calc.project.file import empty_project
 from calc.project.header import Header
 from calc.sheet.drafts import Draft
@@ -45,6 +46,8 @@ class ProjectState(DraftState):
     def locate(self, path: FieldPath) -> tuple[type[Model], FieldPath]:
         if path[:1] == ("designs",) and path[2:3] == ("input",):
             return structure(self.value((*path[:2], "structure"))).model, path[3:]
+        if path[:1] == ("borings",):
+            return Boring, path[2:]
         return super().locate(path)
 
     def place(self, path: FieldPath) -> str:
@@ -52,4 +55,6 @@ class ProjectState(DraftState):
             return "設計"
         if path[:1] == ("designs",) and (len(path) == 3 or path[2] != "input"):
             return _DESIGN_PARTS.get(str(path[2]), "設計")
+        if path[:1] == ("borings",) and len(path) < 3:
+            return "ボーリング"
         return super().place(path) or "プロジェクト"

@@ -38,10 +38,12 @@ def refuse(parent: QWidget | None, headline: str, problems: Sequence[Problem]) -
 
 def file_to_open(parent: QWidget, title: str, kinds: Mapping[str, str]) -> Path | None:
     """`kinds` maps a suffix to its description: {".pdf": "PDF"}."""
-    dialog = QFileDialog(parent, title, _last_folder())
-    dialog.setNameFilters([*_filters(kinds), "すべてのファイル (*)"])
-    dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
-    return _chosen(dialog)
+    return _chosen(_opening(parent, title, kinds, QFileDialog.FileMode.ExistingFile))
+
+
+def files_to_open(parent: QWidget, title: str, kinds: Mapping[str, str]) -> list[Path]:
+    dialog = _opening(parent, title, kinds, QFileDialog.FileMode.ExistingFiles)
+    return list(map(Path, dialog.selectedFiles())) if _chosen(dialog) else []
 
 
 def file_to_write(parent: QWidget, title: str, name: str, kinds: Mapping[str, str]) -> Path | None:
@@ -66,6 +68,13 @@ def file_to_write(parent: QWidget, title: str, name: str, kinds: Mapping[str, st
 def suggested_name(state: ProjectState) -> str:
     """What to call a file made from the project."""
     return state.path.stem if state.path else str(state.value("title") or state.value("designs.0.name") or "")
+
+
+def _opening(parent: QWidget, title: str, kinds: Mapping[str, str], mode: QFileDialog.FileMode) -> QFileDialog:
+    dialog = QFileDialog(parent, title, _last_folder())
+    dialog.setNameFilters([*_filters(kinds), "すべてのファイル (*)"])
+    dialog.setFileMode(mode)
+    return dialog
 
 
 def _filters(kinds: Mapping[str, str]) -> dict[str, str]:

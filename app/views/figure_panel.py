@@ -18,7 +18,7 @@ from reports.graphics.model import Figure
 from reports.reporter import Diagram
 from reports.structures import reporter
 
-ARRANGEMENT = "構造図"
+ARRANGEMENT, LOG = "構造図", "柱状図"
 
 
 class FigurePanel(QWidget):
@@ -38,6 +38,7 @@ class FigurePanel(QWidget):
         self._calculation = Calculation(Status.CANCELLED)
         self._diagrams: Sequence[Diagram] = ()
         self._title, self._case = ARRANGEMENT, ""
+        self._showing_log = False
         self._drawn: Draft | None = None  # the design whose arrangement is on screen
         self._soon = QTimer(self, singleShot=True, interval=10)  # lets the form repaint first
         self._soon.timeout.connect(self._refresh)
@@ -59,8 +60,11 @@ class FigurePanel(QWidget):
         return self._soon.isActive()
 
     def show_design(self, design: Draft | None, calculation: Calculation) -> None:
-        if design is self._design and calculation is self._calculation:
+        if design is self._design and calculation is self._calculation and not self._showing_log:
             return
+        if self._showing_log:
+            self._showing_log = False
+            self.view.reset_view()
         if design and self._design and design["structure"] != self._design["structure"]:
             self._title = ARRANGEMENT
             self.view.reset_view()
@@ -68,6 +72,16 @@ class FigurePanel(QWidget):
         if self._title != ARRANGEMENT:  # a diagram of the old result must not outlive it
             self._show(None, "")
         self._soon.start()
+
+    def show_log(self, figure: Figure | None) -> None:
+        """The 柱状図 of a boring, or None while that has errors."""
+        if not self._showing_log:
+            self.view.reset_view()
+        self._soon.stop()
+        self._showing_log = True
+        _fill(self.titles, [LOG], LOG)
+        _fill(self.cases, [], "")
+        self._show(figure, "入力エラーを修正すると図を表示します")
 
     def export(self) -> None:
         figure, name = self.view.figure, f"{self.titles.currentText()} {self.cases.currentText()}"
@@ -78,6 +92,8 @@ class FigurePanel(QWidget):
                 dialogs.refuse(self, "図を書き出せませんでした。", error.problems)
 
     def _choose(self) -> None:
+        if self._showing_log:
+            return
         if self.titles.currentText() != self._title:
             self._title = self.titles.currentText()
             self.view.reset_view()

@@ -19,6 +19,12 @@ if TYPE_CHECKING:
 _LONGEST_NAME = 100
 
 
+def with_free_name(design: Draft, others: list[Draft]) -> Draft:
+    taken = {other["name"] for other in others}
+    names = (design["name"] if n == 1 else f"{design['name']} ({n})" for n in count(1))
+    return {**design, "name": next(name for name in names if name not in taken)}
+
+
 class Designs:
     """All but `add` and `insert` act on the design that is chosen in the tree."""
 
@@ -38,9 +44,7 @@ class Designs:
             cause = f"1 つのプロジェクトに含められる設計は {MAX_DESIGNS} 件までです"
             dialogs.refuse(self._window, "設計を追加できません。", [Problem((), cause)])
             return
-        taken = {other["name"] for other in designs}
-        names = (design["name"] if n == 1 else f"{design['name']} ({n})" for n in count(1))
-        designs.insert(index, {**design, "name": next(name for name in names if name not in taken)})
+        designs.insert(index, with_free_name(design, designs))
         self._store(designs, text, index)
 
     def duplicate(self) -> None:

@@ -14,6 +14,7 @@ from app.jobs.report_builder import ReportBuilder
 from app.jobs.worker import Worker
 from app.settings import recall, remember
 from app.state.project_state import ProjectState
+from app.window.borings import Borings
 from app.window.commands import install_commands
 from app.window.designs import Designs
 from app.window.files import Files
@@ -41,7 +42,7 @@ class MainWindow(QMainWindow):
         self.calculator = Calculator(self.state, self)
         self.report = ReportBuilder(self.state, self.calculator, self)
         self.menus = Menus(self)
-        self.files, self.designs = Files(self), Designs(self)
+        self.files, self.designs, self.borings = Files(self), Designs(self), Borings(self)
         self.start, self.workspace = StartPage(), Workspace(self.state, self.calculator)
         self._pages = QStackedWidget()
         self._pages.addWidget(self.start)

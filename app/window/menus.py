@@ -15,9 +15,9 @@ if TYPE_CHECKING:
     from app.window.main_window import MainWindow
 
 _MENUS = {
-    "ファイル(&F)": ("open", "save", "exchange", "print", "quit"),
+    "ファイル(&F)": ("open", "save", "import", "exchange", "print", "quit"),
     "編集(&E)": ("undo",),
-    "設計(&D)": ("designs", "order"),
+    "設計(&D)": ("designs", "order", "borings"),
     "計算(&C)": ("calculate", "study"),
     "表示(&V)": ("pages", "panes", "theme"),
     "ヘルプ(&H)": ("help", "about"),

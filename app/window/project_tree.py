@@ -1,4 +1,4 @@
-"""The title block and the designs of the project, each with its verdict."""
+"""The title block, the borings and the designs of the project, each design with its verdict."""
 
 from collections.abc import Mapping, Sequence
 from html import escape
@@ -16,6 +16,7 @@ from calc.structures import structure
 class ProjectTree(QWidget):
     chosen = Signal(object)
     """The index of a design, or None for the title block."""
+    boring_chosen = Signal(int)
 
     def __init__(self) -> None:
         super().__init__()
@@ -26,10 +27,7 @@ class ProjectTree(QWidget):
         self.view.header().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.view.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.header_item = QTreeWidgetItem(self.view, ["業務情報・計算書設定"])
-        self.designs_item = QTreeWidgetItem(self.view, ["設計"])
-        self.designs_item.setFlags(Qt.ItemFlag.ItemIsEnabled)
-        self.designs_item.setIcon(0, icon("open"))
-        self.designs_item.setExpanded(True)
+        self.borings_item, self.designs_item = _folder(self.view, "ボーリング"), _folder(self.view, "設計")
         self._keys: Mapping[Qt.Key, QAction] = {}
         self._buttons = row(spacing=0)
         self.setLayout(column(heading("プロジェクト"), self.view, self._buttons, spacing=3))
@@ -47,14 +45,28 @@ class ProjectTree(QWidget):
             self._buttons.addWidget(button)
         self._buttons.addStretch(1)
 
+    def offer_for_borings(self, actions: Sequence[QAction]) -> None:
+        """In the context menu."""
+        separator = QAction(self)
+        separator.setSeparator(True)
+        self.view.addActions([separator, *actions])
+
+    def show_borings(self, borings: Sequence[tuple[str, bool]], current: int | None) -> None:
+        """Each is its name, and whether it is free of errors. Call it after `show_project`."""
+        self.view.blockSignals(True)
+        for item, (name, is_valid) in zip(_children(self.borings_item, len(borings)), borings, strict=True):
+            item.setText(0, name)
+            item.setIcon(0, icon("boring" if is_valid else "error"))
+        self.borings_item.setHidden(not borings)
+        if current is not None:
+            self.view.setCurrentItem(_children(self.borings_item, len(borings))[current])
+        self.view.blockSignals(False)
+
     def show_project(
         self, designs: Sequence[Draft], statuses: Sequence[Status], header_ok: bool, current: int | None
     ) -> None:
         self.view.blockSignals(True)
-        while self.designs_item.childCount() > len(designs):
-            self.designs_item.takeChild(len(designs))
-        while self.designs_item.childCount() < len(designs):
-            QTreeWidgetItem(self.designs_item)
+        _children(self.designs_item, len(designs))
         for index, (design, status) in enumerate(zip(designs, statuses, strict=True)):
             item, about = self.item(index), f"{structure(design['structure']).title}: {status.value}"
             item.setText(0, design["name"])
@@ -77,5 +89,22 @@ class ProjectTree(QWidget):
     def _choose(self, item: QTreeWidgetItem | None) -> None:
         if item is self.header_item:
             self.chosen.emit(None)
-        elif item is not None and item is not self.designs_item:
+        elif item is not None and item.parent() is self.designs_item:
             self.chosen.emit(self.designs_item.indexOfChild(item))
+        elif item is not None and item.parent() is self.borings_item:
+            self.boring_chosen.emit(self.borings_item.indexOfChild(item))
+
+
+def _folder(view: QTreeWidget, title: str) -> QTreeWidgetItem:
+    item = QTreeWidgetItem(view, [title])
+    item.setFlags(Qt.ItemFlag.ItemIsEnabled)
+    item.setIcon(0, icon("open"))
+    item.setExpanded(True)
+    return item
+
+
+def _children(folder: QTreeWidgetItem, count: int) -> list[QTreeWidgetItem]:
+    """Makes them so many."""
+    while folder.childCount() > count:
+        folder.takeChild(count)
+    return [folder.child(index) or QTreeWidgetItem(folder) for index in range(count)]

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QApplication, QSizePolicy, QSplitter, QStackedWidget, QWidget
+from PySide6.QtWidgets import QApplication, QPushButton, QSizePolicy, QSplitter, QStackedWidget, QWidget
 
 from app.jobs.calculator import Calculation, Calculator, Status
 from app.state.project_state import ProjectState
@@ -14,8 +14,10 @@ from app.views.figure_panel import FigurePanel
 from app.views.look import column, heading, holding, label, row
 from app.views.result_panel import ResultPanel
 from app.window.project_tree import ProjectTree
+from calc.ground.boring import Boring, checked_boring
 from calc.project.file import in_design
-from calc.sheet.errors import FieldPath, Problem
+from calc.sheet.drafts import Draft
+from calc.sheet.errors import FieldPath, InputError, Problem
 from calc.sheet.rounding import Rule
 from calc.structures import structure
 
@@ -23,15 +25,22 @@ if TYPE_CHECKING:
     from app.forms.form_editor import FormEditor
 
 _NOTHING = Calculation(Status.CANCELLED)
+_BORING = "boring"
 
 
 class Workspace(QWidget):
     current_changed = Signal()
+    table_import_requested = Signal(object, bool)
+    """As `Binding.import_requested` of the editor on screen."""
 
     def __init__(self, state: ProjectState, calculator: Calculator) -> None:
         super().__init__()
         self.current: int | None = None
-        """The index of the design on screen, or None for the title block."""
+        """The index of the design on screen, or None for the title block or a boring."""
+        self.boring: int | None = None
+        """The index of the boring on screen."""
+        self.layers_button = QPushButton("設計の土層にする…")
+        self._logs: dict[int, tuple[Draft, Boring | InputError]] = {}  # by the id of each draft, which it keeps alive
         self.editor: FormEditor | None = None
         self.tree, self.figures, self.results = ProjectTree(), FigurePanel(), ResultPanel()
         self._state, self._calculator = state, calculator
@@ -41,7 +50,7 @@ class Workspace(QWidget):
         self._standard.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._name.setMinimumWidth(1)
         self._editors = QStackedWidget()
-        title = row(self._name, self._standard, spacing=12)
+        title = row(self._name, self._standard, self.layers_button, spacing=12)
         title.setStretch(1, 1)
         self._form = holding(column(title, self._editors, spacing=3))
         upper = _split(Qt.Orientation.Horizontal, {self._form: 720, self.figures: 440})
@@ -52,22 +61,27 @@ class Workspace(QWidget):
         self.setContentsMargins(6, 4, 6, 0)
 
         self.tree.chosen.connect(self.choose)
+        self.tree.boring_chosen.connect(lambda index: self.choose(None, index))
         self.results.messages.problem_chosen.connect(self.go_to)
         self.figures.enlarge.toggled.connect(self._arrange)
         state.was_reset.connect(lambda: self.choose(0))
         state.changed.connect(self._follow_edit)
         calculator.changed.connect(self._refresh)
 
-    def choose(self, index: int | None) -> None:
+    def choose(self, index: int | None, boring: int | None = None) -> None:
         self.commit_edits()
-        self.current = index
-        self._calculator.first = index or 0
+        self.current, self.boring = index, boring
+        if boring is None:
+            self._calculator.first = index or 0
         self._refresh(opening=True)
         self.current_changed.emit()
 
     def go_to(self, path: FieldPath) -> None:
         """Show the field at a path from the root of the project."""
         self.figures.enlarge.setChecked(False)
+        if path[:1] == ("borings",):
+            self.choose(None, int(path[1]))
+            return
         in_a_design = path[:1] == ("designs",) and len(path) > 1
         self.choose(int(path[1]) if in_a_design else None if path else self.current)
         if self.editor:
@@ -87,6 +101,8 @@ class Workspace(QWidget):
         """An undo must not change a design that is out of sight."""
         if path[:1] == ("designs",) and len(path) > 1 and path[1] != self.current:
             self.choose(int(path[1]))
+        elif path[:1] == ("borings",) and len(path) > 1 and path[1] != self.boring:
+            self.choose(None, int(path[1]))
 
     def _refresh(self, opening: bool = False) -> None:
         if not (opening or self.editor):
@@ -94,9 +110,17 @@ class Workspace(QWidget):
         designs, calculations = self._state.project["designs"], self._calculator.all()
         if self.current is not None and self.current >= len(designs):
             self.current = len(designs) - 1 if designs else None
+        logs = self._checked_logs()
+        if self.boring is not None and self.boring >= len(logs):
+            self.current, self.boring = (None, len(logs) - 1) if logs else (0 if designs else None, None)
+            self.current_changed.emit()
         index, header_problems = self.current, self._calculator.header_problems()
         self.tree.show_project(designs, [found.status for found in calculations], not header_problems, index)
+        self.tree.show_borings([(str(draft["name"]), isinstance(log, Boring)) for draft, log in logs], self.boring)
         self._arrange()
+        if self.boring is not None:
+            self._show_boring(*logs[self.boring])
+            return
         if index is None:
             self._show_editor("", header_problems, _NOTHING)
             self._name.setText("業務情報・計算書設定")
@@ -114,27 +138,51 @@ class Workspace(QWidget):
         rule: Rule = "half_even" if self._state.value("report.rounding") == "half_even" else "half_up"
         self.results.show_calculation(calculation, own, rule)
 
+    def _checked_logs(self) -> list[tuple[Draft, Boring | InputError]]:
+        drafts = self._state.project["borings"]
+        self._logs = {id(draft): self._logs.get(id(draft)) or (draft, _checked(draft)) for draft in drafts}
+        return [self._logs[id(draft)] for draft in drafts]
+
+    def _show_boring(self, draft: Draft, log: Boring | InputError) -> None:
+        from reports.boring import boring_drawing
+
+        self._show_editor(_BORING, log.problems if isinstance(log, InputError) else (), _NOTHING)
+        self._name.setText(str(draft["name"]))
+        self._standard.setText("ボーリング")
+        self.figures.show_log(boring_drawing(log) if isinstance(log, Boring) else None)
+
     def _arrange(self) -> None:
-        a_design = self.current is not None
-        self._form.setVisible(not (a_design and self.figures.enlarge.isChecked()))
-        self.figures.setVisible(a_design)
+        a_design, a_boring = self.current is not None, self.boring is not None
+        self.layers_button.setVisible(a_boring)
+        self._form.setVisible(not ((a_design or a_boring) and self.figures.enlarge.isChecked()))
+        self.figures.setVisible(a_design or a_boring)
         self.results.setVisible(a_design and not self.figures.enlarge.isChecked())
 
     def _show_editor(self, key: str, problems: tuple[Problem, ...], calculation: Calculation) -> None:
-        if self.editor is None or self._edited != (self.current, key):
+        if self.editor is None or self._edited != (self._index, key):
             self.editor = self._new_editor(key)
         if not (self._marked and self._marked[0] == problems and self._marked[1] is calculation):
             self._marked = (problems, calculation)
             self.editor.show_problems(problems)
             self.editor.show_computed(calculation.outcome.result.values if calculation.outcome else None)
 
+    @property
+    def _index(self) -> int | None:
+        return self.current if self.boring is None else self.boring
+
     def _new_editor(self, key: str) -> FormEditor:
+        from app.forms.boring_editor import BoringEditor
         from app.forms.design_editor import DesignEditor
         from app.forms.header_editor import HeaderEditor
 
-        editor = HeaderEditor(self._state) if self.current is None else DesignEditor(self._state, self.current)
+        editor: FormEditor
+        if self.boring is not None:
+            editor = BoringEditor(self._state, self.boring)
+        else:
+            editor = HeaderEditor(self._state) if self.current is None else DesignEditor(self._state, self.current)
+        editor.binding.import_requested.connect(self.table_import_requested)
         old, alike = self.editor, self._edited is not None and self._edited[1] == key
-        self.editor, self._edited, self._marked = editor, (self.current, key), None
+        self.editor, self._edited, self._marked = editor, (self._index, key), None
         self._editors.setCurrentIndex(self._editors.addWidget(editor))
         if old:
             if alike:  # alternatives are compared on the same tab
@@ -142,6 +190,13 @@ class Workspace(QWidget):
             self._editors.removeWidget(old)
             old.deleteLater()
         return editor
+
+
+def _checked(draft: Draft) -> Boring | InputError:
+    try:
+        return checked_boring(draft)
+    except InputError as error:
+        return error
 
 
 def _split(orientation: Qt.Orientation, sizes: dict[QWidget, int]) -> QSplitter:

@@ -8,7 +8,7 @@ from app.forms.items.offers import item_model
 from app.forms.tables.cells import blank_value, cell_text, heading, is_blank, joined, split
 from app.forms.tables.paste import Cells, edited_row, pasted, row_model
 from app.forms.tables.view import RowsView
-from app.state.draft_state import replaced
+from app.state.paths import replaced
 from calc.sheet.drafts import Draft, applies, completed
 from calc.sheet.errors import FieldPath, require
 
@@ -75,7 +75,7 @@ class TableCommands:
         return self.put(cells)
 
     def put(self, cells: Cells) -> str:
-        """Text cells from the clipboard or a file, placed from the cursor on."""
+        """Text cells, placed from the cursor on."""
         rows, columns = self._view.selected_block()
         shown, names = self._view.shown_columns(), self._cells.columns
         targets = [names[column] for column in shown if column >= min(columns, default=0)]

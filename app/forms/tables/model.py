@@ -14,7 +14,7 @@ from app.forms.tables.cells import heading
 from app.forms.tables.paste import edited_row, row_model
 from app.forms.tones import colour, wash
 from app.forms.wording import UNCONFIRMED, hint, problem_lines, tooltip
-from app.state.draft_state import replaced
+from app.state.paths import replaced
 from calc.sheet.drafts import Draft, applies, completed
 from calc.sheet.errors import FieldPath
 from calc.sheet.fields import Model, specs

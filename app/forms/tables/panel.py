@@ -75,7 +75,6 @@ class TablePanel(Section):
         return self.view
 
     def _add_commands(self) -> None:
-        """The place for a new command, such as importing a file through `commands.put`."""
         commands = self.commands
         self._add("行を追加", commands.add, "Ctrl+Return", "Ctrl+Enter", button="追加")
         self._add("行を挿入", commands.insert, "Ins", "Ctrl++", "Ctrl+Shift++", button="挿入")
@@ -90,6 +89,9 @@ class TablePanel(Section):
         self._add("表全体を見出し付きでコピー", commands.copy_all, "Ctrl+Shift+C", button="表をコピー")
         self._add("貼り付け", commands.paste, "Ctrl+V", "Shift+Ins", button="貼り付け")
         self._add("値を消去", commands.clear, "Del", "Backspace")
+        if self._binding.root:  # of a design or a boring, and not inside a dialog
+            self._add("CSV・Excel から取り込む…", partial(self._import, False), "Ctrl+I", button="取込…")
+            self._add("クリップボードから列を対応付けて取り込む…", partial(self._import, True), "Ctrl+Shift+V")
 
     def _add_item_commands(self) -> None:
         model = item_model(self._model.table)
@@ -137,6 +139,9 @@ class TablePanel(Section):
         except InputError as error:
             self.answer.say(f"{error}。表は変更していません。", "error")
         self._answered = self._model.rows
+
+    def _import(self, from_clipboard: bool) -> None:
+        self._binding.import_requested.emit(self.path, from_clipboard)
 
     def _edit_item(self) -> None:
         self._binding.item_edit_requested.emit(self.commands.item_path())

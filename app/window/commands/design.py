@@ -20,6 +20,12 @@ def install(window: MainWindow) -> None:
     def chosen() -> bool:
         return window.page is window.workspace and window.workspace.current is not None
 
+    def can_delete() -> bool:
+        return chosen() or (window.page is window.workspace and window.workspace.boring is not None)
+
+    def delete() -> None:
+        (designs if chosen() else window.borings).delete()
+
     def can_move(step: int) -> bool:
         return chosen() and 0 <= (window.workspace.current or 0) + step < len(window.state.project["designs"])
 
@@ -29,9 +35,9 @@ def install(window: MainWindow) -> None:
     for name, text, run, keys in (
         ("duplicate", "複製(&C)", designs.duplicate, "Ctrl+D"),
         ("rename", "名前の変更(&R)...", designs.rename, ""),
-        ("delete", "削除(&D)", designs.delete, ""),
     ):
         actions.append(menus.add("designs", f"{name}_design", text, run, keys=keys, picture=name, when=chosen))
+    actions.append(menus.add("designs", "delete_design", "削除(&D)", delete, picture="delete", when=can_delete))
     for name, text, step in (("up", "上へ移動(&U)", -1), ("down", "下へ移動(&N)", 1)):
         move, possible = partial(designs.move, step), partial(can_move, step)
         actions.append(menus.add("order", f"design_{name}", text, move, picture=name, when=possible))
