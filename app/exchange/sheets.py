@@ -11,7 +11,8 @@ from calc.sheet.errors import InputError, require
 
 MOST_ROWS, MOST_COLUMNS = 10_000, 256
 TOO_LARGE = f"表が大きすぎます（上限 {MOST_ROWS:,} 行、{MOST_COLUMNS} 列）"
-_SEPARATORS = "\t,;|，"
+_LONGEST_LINE = 100_000
+_SEPARATORS = "\t,;|"
 
 
 @dataclass(frozen=True)
@@ -48,9 +49,12 @@ def text_sheet(text: str, separator: str = "") -> Sheet:
     require(text.strip(), (), "データがありません")
     require(max(text.count("\n"), text.count("\r")) <= 20 * MOST_ROWS, (), TOO_LARGE)
     text = re.sub(r"\r+\n?", lambda ends: "\n" if "\n" in ends[0] else "\n" * len(ends[0]), text)
+    require(max(map(len, text.split("\n"))) <= _LONGEST_LINE, (), TOO_LARGE)
     if hint := re.match(r'"?sep=(.)"?[,;]*(?=\n)', text):  # Excel's own way to name the separator
         text, separator = text[hint.end() :], hint[1]
-    separator = separator or max(_SEPARATORS, key=lambda tried: _regularity(text[:20_000], tried))
+    # Japanese commas are mostly punctuation.
+    candidates = _SEPARATORS if any(mark in text for mark in _SEPARATORS) else "，、"
+    separator = separator or max(candidates, key=lambda tried: _regularity(text[:20_000], tried))
     rows = _rows(text, separator)
     is_cut = not text.endswith("\n") and len(rows) > 1 and len(rows[-1]) < len(rows[-2])
     return Sheet("", squared(rows), True, len(rows[-1]) if is_cut else None)

@@ -86,6 +86,8 @@ def soil_records(
 ) -> tuple[list[Record], float | None]:
     """With levels, classes and weights worked out, and the top if the file fixes it. Adds to `remarks`."""
     top = None
+    while len(records) > 1 and _is_spare(records[-1]):
+        records = records[:-1]
     if mapped.names & LOWER_EDGES:
         records, top = with_levels(records, stated_surface(sheet, mapped.heading_rows.start), surface)
     weights = {"gamma_sat", "gamma_submerged"}
@@ -105,6 +107,12 @@ def soil_records(
     if classed:
         remarks.append(f"土質を名称から判定しました（{'、'.join(f'{a} → {b}' for a, b in classed.items())}）。")
     return result, top
+
+
+def _is_spare(record: Record) -> bool:
+    """An unused row of a spreadsheet, whose formulas show a thickness of 0."""
+    values = record.values
+    return values.get("thickness") == 0 and not any(values.get(name) for name in ("name", "soil", "n", "c", "phi"))
 
 
 def _own_values(record: Record, fields: Mapping[str, Spec]) -> dict[str, Any]:

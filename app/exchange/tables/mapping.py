@@ -1,11 +1,12 @@
 """Finding the heading of a table in a sheet, below any title, and what each column holds."""
 
+import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from app.exchange.sheets import Sheet
 from app.exchange.tables.headings import Column, Heading, Headings, normal
-from app.exchange.tables.units import is_unit
+from app.exchange.tables.units import converted, is_unit, unit_key
 from app.forms.parsing import typed_number
 
 _SEARCHED_ROWS = 40
@@ -34,12 +35,12 @@ def guess_map(sheet: Sheet, columns: Mapping[str, Column]) -> ColumnMap:
         found = _map_at(sheet, columns, headings, top)
         if len(found.names) > len(best.names):
             best = found
-    return best
+    return _with_title_units(sheet, columns, best)
 
 
 def map_at(sheet: Sheet, columns: Mapping[str, Column], rows: range) -> ColumnMap:
     """For a heading whose rows the user has named."""
-    return _read(sheet, Headings(columns), rows)
+    return _with_title_units(sheet, columns, _read(sheet, Headings(columns), rows))
 
 
 def _map_at(sheet: Sheet, columns: Mapping[str, Column], headings: Headings, top: int) -> ColumnMap:
@@ -77,6 +78,20 @@ def _read(sheet: Sheet, headings: Headings, rows: range) -> ColumnMap:
         spanning = (lines and lines[0]) or spanning
         found.append(heading)
     return ColumnMap(rows, tuple(found))
+
+
+def _with_title_units(sheet: Sheet, columns: Mapping[str, Column], mapped: ColumnMap) -> ColumnMap:
+    """A title such as （単位：cm） holds for the columns of that kind that name no unit."""
+    titles = (normal(" ".join(row)) for row in sheet.rows[: mapped.heading_rows.start])
+    lists = (found[1] for title in titles if (found := re.search(r"単位 ?[:は ](.{1,60})", title)))
+    units = [unit for text in lists for unit in re.split(r"[ ,、()]", text) if is_unit(unit)]
+
+    def completed(heading: Heading) -> Heading:
+        own = columns[heading.name].spec.unit if heading.name and not heading.unit else ""
+        fitting = [unit for unit in units if own and unit_key(unit) and converted(1, unit, own)]
+        return replace(heading, unit=fitting[0]) if len(fitting) == 1 else heading
+
+    return replace(mapped, headings=tuple(map(completed, mapped.headings)))
 
 
 def _has_number(row: Sequence[str]) -> bool:

@@ -22,6 +22,8 @@ _ADVICE = {
     r"\([\d.]+\)": "（括弧を外し、負の値にはマイナス記号を付けてください）",
     r"[>≧<≦].*|.*(以上|以下|未満)|.*\d\s*[~〜].*": "（設計に用いる 1 つの値にしてください）",
 }
+_DITTOS = ("〃", "同上")
+_MOST_PROBLEMS = 50
 _NONE = ("なし", "無し", "n/a", "na", "null", "‐", "–", "─", "/", "...")
 
 
@@ -45,7 +47,8 @@ def read_records(sheet: Sheet, mapped: ColumnMap, columns: Mapping[str, Column])
     used = {index: heading for index, heading in enumerate(mapped.headings) if heading.name}
     places = {heading.name: named[index] for index, heading in used.items()}
     remarks = _check_columns(mapped, columns, named)
-    records, problems, unread = [], [], set()
+    records: list[Record] = []
+    problems, unread = [], set()
     heading_lines = [sheet.rows[row] for row in mapped.heading_rows]
     last_titled = max((index for index, title in enumerate(titles) if title or index in used), default=0)
     for row, cells in enumerate(sheet.rows[mapped.heading_rows.stop :], mapped.heading_rows.stop):
@@ -63,6 +66,9 @@ def read_records(sheet: Sheet, mapped: ColumnMap, columns: Mapping[str, Column])
             problems.append(record.problem("", "見出しより列が多くなっています。値の中のカンマを確認してください"))
             continue
         for index, heading in used.items():
+            if records and folded(cells[index]) in _DITTOS:
+                record.values[heading.name] = records[-1].values.get(heading.name)
+                continue
             try:
                 record.values[heading.name] = _value(
                     heading.name, columns[heading.name].spec, cells[index], heading.unit
@@ -70,6 +76,8 @@ def read_records(sheet: Sheet, mapped: ColumnMap, columns: Mapping[str, Column])
             except InputError as error:
                 problems.append(record.problem(heading.name, str(error)))
         records.append(record)
+        if len(problems) >= _MOST_PROBLEMS:
+            break
     if problems:
         raise InputError.of(problems)
     require(records, (), "見出しの下にデータの行がありません")

@@ -44,7 +44,7 @@ _ALIASES = {
     "top_depth": "上端深度 上面深度 上限深度 層上端深度 開始深度",
     "depth": "下端深度 深度 深さ 下端深さ 下端の深度 下端の深さ 下面深度 下限深度 層下端深度 終了深度",
     "n": "N値 平均N値 設計N値 代表N値 換算N値 採用N値 N nvalue n-value sptn",
-    "c": "粘着力 c cu c0 co cohesion",
+    "c": "粘着力 c c' cu c0 co cohesion",
     "phi": "内部摩擦角 せん断抵抗角 剪断抵抗角 摩擦角 φ φ' φd frictionangle",
     "gamma": f"{_weights('', '湿潤', '土の', '空中')} γ γt ρt unitweight",
     "gamma_sat": f"{_weights('飽和')} γsat ρsat",

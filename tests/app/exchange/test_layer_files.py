@@ -57,6 +57,9 @@ FORMS = {
     "other units": HEAD.replace("層厚", "層厚(cm)").replace("粘着力", "c (MPa)")
     + BODY.replace("2.5", "250").replace("8.5", "850").replace("35", "0.035"),
     "units in cells": CLEAN.replace("2.5", "2.5m").replace("8.5", "8500 mm").replace("28", "28°"),
+    "unit in the title": "（単位：cm、kN/m2）\n" + CLEAN.replace("2.5", "250").replace("8.5", "850"),
+    "spare rows": CLEAN + ",,0,,,,,\n" * 2,
+    "Japanese commas": CLEAN.replace(",", "、"),
     "any order": "".join(",".join(line.split(",")[::-1]) + "\n" for line in CLEAN.split()),
     "depths": CLEAN.replace("層厚", "深度").replace("8.5", "11"),
     "depths below G.L.": CLEAN.replace("層厚", "深度(GL-m)").replace("2.5", "GL－2.5").replace("8.5", "▲11"),
@@ -84,6 +87,10 @@ def test_elevations_begin_at_a_stated_surface(ground, start):
 
 def test_a_dash_is_none(ground):
     assert ground(CLEAN.replace(",35,", ",―,"))["layers"][1]["c"] is None
+
+
+def test_a_ditto_mark_repeats_the_row_above(ground):
+    assert ground(CLEAN.replace("粘性土", "〃"))["layers"][1]["soil"] == "sand"
 
 
 def zipped(name, data):
