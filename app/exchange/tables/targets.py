@@ -43,9 +43,10 @@ class Target:
 
     @property
     def surface_path(self) -> FieldPath | None:
-        """The elevation at which a soil table begins: a field beside it, or else the design's only one."""
+        """The elevation at which a soil table begins: a field beside it, or for its main "layers" the design's only one."""
         found = [path for path in leaves(self.model) if path[-1] in _SURFACES] if self.is_soil else []
-        found = [path for path in found if path[:-1] == self.path[:-1]] or found
+        beside = [path for path in found if path[:-1] == self.path[:-1]]
+        found = beside if beside or self.path[-1] != "layers" else found
         return found[0] if len(found) == 1 else None
 
     @property

@@ -15,7 +15,7 @@ from app.exchange.xlsx import escaped, excel_number
 from calc.sheet.drafts import range_text
 from calc.sheet.fields import Spec
 
-Look = Literal["表題", "見出し", "小見出し", "項目", "補足", "キー", "入力欄", "未使用欄"]
+Look = Literal["表題", "案内", "見出し", "小見出し", "項目", "補足", "キー", "入力欄", "未使用欄"]
 
 _FONT = "Yu Gothic"
 _LONGEST_TITLE = 31
@@ -99,12 +99,13 @@ def _styles() -> list[NamedStyle]:
             name,
             Font(_FONT, sz=size, b=bold, color=ink),
             PatternFill("solid", ground) if ground else None,
-            box if name not in ("表題", "キー", "小見出し") else None,
+            box if name not in ("表題", "案内", "キー", "小見出し") else None,
             Alignment(align, "center", wrap_text=name in ("見出し", "補足")),
         )
 
     return [
         style("表題", 13, "1F3A5A", bold=True),
+        style("案内", 9, "555555"),
         style("見出し", 10, "FFFFFF", "3E6692", True, "center"),
         style("小見出し", 10, "1F3A5A", "DCE6F1", True),
         style("項目", 10, "000000"),

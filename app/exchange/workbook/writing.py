@@ -26,6 +26,7 @@ from calc.structures import structure
 
 _HEADING_ROW = 4
 _SPARE_ROWS = 5
+_EXPLANATION_LINE = 48
 _FIELD_GUIDE = "黄色の欄に入力します。灰色の欄は、書き出した時点の条件では使われません。キーは変更しないでください。"
 _TABLE_GUIDE = "行は追加・削除できます。新しい行の No. は空欄のままにします。灰色の文字のキーは変更しないでください。"
 _ITEM_GUIDE = "ほかのシートから参照名で選ぶ製品の数値です。数値を変えると、出典はユーザー入力になります。"
@@ -55,10 +56,8 @@ class _Writer:
             self._design(number, design)
         for number, boring in enumerate(project["borings"], 1):
             self._part(f"柱状図{number}", boring["name"], f"borings/{number}", Boring, boring, [])
-        written: set[type[Model]] = set()
-        while waiting := [model for model in self._items if model not in written]:  # an item may hold another
-            written.add(waiting[0])
-            self._item_sheet(waiting[0])
+        for model in list(self._items):
+            self._item_sheet(model)
         for sheet, cells, model in self._item_cells:
             built_in = [item.name for item in model.built_in()] if issubclass(model, Item) else []
             self._book.offer(sheet, cells, list(dict.fromkeys([*built_in, *self._items[model]])))
@@ -76,11 +75,11 @@ class _Writer:
 
     def _part(self, short: str, name: Any, key: str, model: type[Model], draft: Draft, extras: list[_Extra]) -> None:
         title = f"{short}　{name or ''}".strip()
-        sheet = self._book.add_sheet(short, title, key, (38, 9, 28, 10, 72, 30))
-        put(sheet, 3, 1, _FIELD_GUIDE, "キー")
+        sheet = self._book.add_sheet(short, title, key, (46, 9, 38, 10, 80, 30))
+        put(sheet, 3, 1, _FIELD_GUIDE, "案内")
         for column, heading in enumerate(("項目", "記号", layout.VALUE, layout.UNIT, "説明", layout.KEY), 1):
             put(sheet, _HEADING_ROW, column, heading, "見出し")
-        sheet.freeze_panes = f"A{_HEADING_ROW + 1}"
+        sheet.freeze_panes, sheet.print_title_rows = f"A{_HEADING_ROW + 1}", f"{_HEADING_ROW}:{_HEADING_ROW}"
         owner: FieldPath = ()
         row = _extra_rows(sheet, _HEADING_ROW, [extra for extra in extras if extra[0] == layout.NAME], "入力欄")
         for dotted, spec in layout.flat_fields(model):
@@ -95,7 +94,8 @@ class _Writer:
                 put(sheet, row, column, text, "項目")
             look: Look = "入力欄" if applies(model, draft, path) else "未使用欄"
             put(sheet, row, 3, self._shown(spec, value_at(draft, path)), look, spec)
-            put(sheet, row, 5, _explanation(spec), "補足")
+            put(sheet, row, 5, explanation := _explanation(spec), "補足")
+            sheet.row_dimensions[row].height = 5 + 13 * (1 + len(explanation) // _EXPLANATION_LINE)
             put(sheet, row, 6, dotted, "キー")
             self._guard(sheet, f"C{row}", spec)
         if others := [extra for extra in extras if extra[0] != layout.NAME]:
@@ -108,7 +108,7 @@ class _Writer:
         key = f"{part}/{'.'.join(map(str, path))}"
         spare = min(_SPARE_ROWS, int(table.bounds["max_length"]) - len(rows))
         sheet = self._grid(name, title, key, inner, layout.ROW, list(enumerate(rows, 1)), spare)
-        put(sheet, 3, 1, f"{table.help}{_TABLE_GUIDE}", "キー")
+        put(sheet, 3, 1, f"{table.help}{_TABLE_GUIDE}", "案内")
         for index in range(len(rows)):
             for column, (field, spec) in enumerate(layout.flat_fields(inner), 2):
                 if not applies(model, draft, (*path, index, *field_path(field))):
@@ -119,7 +119,7 @@ class _Writer:
         if items := list(self._items[model].items()):
             title = f"製品 {getattr(model, 'catalogue_title', '')}"
             sheet = self._grid(title, title, layout.item_sheet_key(model), model, layout.REFERENCE, items, 0)
-            put(sheet, 3, 1, _ITEM_GUIDE, "キー")
+            put(sheet, 3, 1, _ITEM_GUIDE, "案内")
 
     def _grid(
         self, name: str, title: str, key: str, model: type[Model], lead: str, rows: Sequence[Any], spare: int
@@ -159,6 +159,8 @@ class _Writer:
 
     def _reference(self, model: type[Model], item: Draft) -> str:
         """The item's name, numbered if other figures have taken it."""
+        for field, spec in layout.flat_fields(model):  # lists the items inside it before any sheet is written
+            self._shown(spec, value_at(item, field_path(field)))
         known, name = self._items.setdefault(model, {}), str(item["name"] or "").strip() or "名称なし"
         names = (name if number == 1 else f"{name} #{number}" for number in range(1, len(known) + 2))
         return next(reference for reference in names if known.setdefault(reference, item) == item)

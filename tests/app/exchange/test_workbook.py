@@ -111,6 +111,11 @@ def test_an_edited_item_becomes_the_users_own(path):
     assert '"origin": "user", "diameter"' in json.dumps(edited(path, calc.example(PIER), edit)[0])
 
 
+def test_an_item_picked_from_the_list_brings_its_figures(path):
+    project, _ = edited(path, calc.example(PIER), lambda book: setattr(value_cell(book, "joint.bar"), "value", "D25"))
+    assert project["designs"][0]["input"]["joint"]["bar"]["area"] == 506.7  # JIS G 3112
+
+
 def test_a_deleted_row_is_reported(path):
     def edit(book):
         book["設計1"].delete_rows(value_cell(book, "ground.water_level").row)
