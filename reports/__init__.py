@@ -3,9 +3,9 @@
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from reports.export import write_report
+    from reports.export import write_drawing, write_report
 
-__all__ = ["write_report"]
+__all__ = ["write_drawing", "write_report"]
 
 
 def __getattr__(name: str) -> object:

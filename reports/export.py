@@ -1,16 +1,21 @@
-"""From a project to a report file."""
+"""From a project to a report file or a drawing. Each writer is imported only when it is wanted."""
 
 import os
+from collections.abc import Sequence
 from pathlib import Path
 
 from calc.project.atomic import write_atomically
-from calc.project.evaluate import evaluate_project
+from calc.project.evaluate import Outcome, evaluate_project
 from calc.project.file import normalised
+from calc.project.header import Header
 from calc.sheet.drafts import Draft
 from calc.sheet.errors import require
+from calc.sheet.result import Progress, no_progress
+from reports.cad.sheet import Sheet
 from reports.compose import compose
-from reports.pdf import render
-from reports.selection import parse_numbers
+from reports.document import Document
+from reports.selection import Selection, parse_numbers
+from reports.structures import reporter
 
 
 def write_report(
@@ -21,19 +26,91 @@ def write_report(
     pages: str | None = None,
     font_size: float | None = None,
 ) -> list[str]:
-    """Write the report, or the chapters and pages given as "1,3" and "5-9,12". Returns the warnings about it."""
+    """Write the report, or the chapters and pages given as "1,3" and "5-9,12". Returns the warnings about it.
+
+    The suffix chooses the format: .pdf, .docx or .xlsx.
+    """
     target = Path(path)
-    require(target.suffix.lower() == ".pdf", (), f"出力ファイル「{target}」の拡張子は .pdf にしてください")
+    suffix = _suffix(target, ".pdf", ".docx", ".xlsx")
+    require(
+        pages is None or suffix == ".pdf",
+        (),
+        "ページを指定できるのは PDF だけです。Word と Excel は章で指定してください",
+    )
     project = normalised(project)
     if font_size is not None:
         project["report"]["font_size"] = font_size
-    pdf = render(compose(*evaluate_project(project)))
-    chosen = list(pdf.pages)
-    if pages is not None:
-        chosen = parse_numbers(pages, pdf.pages)
+    document = compose(*evaluate_project(project))
+    numbers = None if chapters is None else parse_numbers(chapters, range(1, len(document.chapters) + 1), "章")
+    if suffix == ".pdf":
+        return _write_pdf(document, target, numbers, pages)
+    write_atomically(target, office_file(document, suffix, Selection(numbers, front=numbers is None)))
+    return []
+
+
+def write_drawing(
+    project: Draft,
+    path: str | os.PathLike[str],
+    *,
+    designs: str | None = None,
+    paper: str = "A1",
+    portrait: bool = False,
+    scale: int | None = None,
+) -> list[str]:
+    """Write the general arrangement of each design, or of those given as "1,3", as DXF. Returns the warnings.
+
+    `scale` is the n of 1:n; without it, each sheet takes the largest standard scale that fits.
+    """
+    target, sheet = Path(path), Sheet(paper.upper(), portrait, scale)
+    _suffix(target, ".dxf")
+    project = normalised(project)
+    if designs is not None and project["designs"]:
+        numbers = parse_numbers(designs, range(1, len(project["designs"]) + 1), "設計")
+        project["designs"] = [project["designs"][number - 1] for number in numbers]
+    header, outcomes = evaluate_project(project)
+    write_atomically(target, drawing_file(header, outcomes, sheet))
+    return drawing_warnings(outcomes)
+
+
+def office_file(document: Document, suffix: str, selection: Selection, progress: Progress = no_progress) -> bytes:
+    if suffix == ".docx":
+        from reports import word
+
+        return word.render(document, selection, progress)
+    from reports import excel
+
+    return excel.render(document, selection, progress)
+
+
+def drawing_file(header: Header, outcomes: Sequence[Outcome], sheet: Sheet, progress: Progress = no_progress) -> bytes:
+    from reports.cad.writer import render
+
+    drawings = [(outcome.name, reporter(outcome.structure.key).arrangement(outcome.input)) for outcome in outcomes]
+    return render(header, drawings, sheet, progress)
+
+
+def drawing_warnings(outcomes: Sequence[Outcome]) -> list[str]:
+    """A drawing shows no verdict, so whoever writes one is told."""
+    return [f"設計「{outcome.name}」には NG の照査があります。" for outcome in outcomes if not outcome.result.ok]
+
+
+def _suffix(target: Path, *allowed: str) -> str:
+    suffix = target.suffix.lower()
+    require(
+        suffix in allowed,
+        (),
+        f"出力ファイル「{target}」の拡張子は {'、'.join(allowed)} {'のいずれか' * (len(allowed) > 1)}にしてください",
+    )
+    return suffix
+
+
+def _write_pdf(document: Document, target: Path, chapters: Sequence[int] | None, pages: str | None) -> list[str]:
+    from reports.pdf import render
+
+    pdf = render(document)
+    chosen = list(pdf.pages) if pages is None else parse_numbers(pages, pdf.pages)
     if chapters is not None:
-        numbers = parse_numbers(chapters, range(1, len(pdf.chapters) + 1), "章")
-        inside = {page for number in numbers for page in pdf.chapters[number - 1].pages}
+        inside = {page for number in chapters for page in pdf.chapters[number - 1].pages}
         chosen = [page for page in chosen if page in inside]
         require(chosen, (), "指定した章の中に、指定したページがありません")
     write_atomically(target, pdf.select(chosen))

@@ -46,9 +46,14 @@ def widths(name: str) -> dict[int, float]:
     return {code: face.charWidths[code] for code, glyph in face.charToGlyph.items() if glyph}
 
 
+def is_italic(character: str) -> bool:
+    """In a symbol. Greek capitals and Japanese stay upright."""
+    return character.isalpha() and not "Α" <= character <= "Ω" and character < "\u3000"
+
+
 @lru_cache(maxsize=20000)
 def _font_of(character: str, math: bool, body: str) -> str | None:
-    italic = character.isalpha() and not "Α" <= character <= "Ω"
+    italic = is_italic(character)
     order = ((MATH_ITALIC,) if italic else ()) + (MATH, body, BODY, FALLBACK) if math else (body, BODY, FALLBACK, MATH)
     return next((name for name in order if ord(character) in widths(name)), None)
 

@@ -108,6 +108,11 @@ def compared(check: Check) -> list[Cell]:
     return [*(Num(side.value, len(text.partition(".")[2])) for side, text in numbers), check]
 
 
+def ratio_cell(check: Check) -> Cell:
+    """Already rounded up, so that no writer can show 1.0004 as 1.000."""
+    return None if check.ratio_text() == "－" else Num(float(check.ratio_text()), 3)
+
+
 def compared_columns(group: str, demand: str, limit: str, unit: str) -> list[Column]:
     return [Column("", demand, unit, group=group), Column("", limit, unit, group=group), Column("判定", group=group)]
 

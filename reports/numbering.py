@@ -6,7 +6,21 @@ from dataclasses import dataclass
 from calc.sheet.checks import Check
 from calc.sheet.expr import Sym
 from calc.sheet.rounding import Rule, exact, fixed
-from reports.document import Block, Cell, Chapter, Column, Document, Formula, Heading, Illustration, Num, Table, Verdict
+from reports.document import (
+    Block,
+    Bullets,
+    Cell,
+    Chapter,
+    Column,
+    Document,
+    Formula,
+    Heading,
+    Illustration,
+    Num,
+    Paragraph,
+    Table,
+    Verdict,
+)
 from reports.text import Rich, Words
 
 DASH = "－"
@@ -48,6 +62,11 @@ def numbered(chapter: Chapter, number: int) -> Iterator[Numbered]:
             legend = {key: symbol for key, symbol in used.items() if key not in explained}
             explained.update(legend)
         yield Numbered(block, label, f"{number}.{levels[0]}" if levels[0] else str(number), tuple(legend.values()))
+
+
+def introduces(block: Block, following: Block | None) -> bool:
+    """Then no page break comes between the two."""
+    return isinstance(block, Paragraph) and isinstance(following, Formula | Bullets)
 
 
 def checks_in(block: Block) -> list[Check]:

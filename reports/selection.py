@@ -2,10 +2,25 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
+from dataclasses import dataclass
 
 from calc.sheet.errors import InputError, require
+from reports.document import Chapter, Document
 
 _RANGE = re.compile(r"(\d{1,9})(?:-(\d{1,9}))?", re.ASCII)
+
+
+@dataclass(frozen=True)
+class Selection:
+    chapters: Sequence[int] | None = None
+    """Their numbers, which they keep. None is all."""
+    front: bool = True
+    """The cover and the contents."""
+
+    def of(self, document: Document) -> list[tuple[int, Chapter]]:
+        every = enumerate(document.chapters, 1)
+        return [(number, chapter) for number, chapter in every if self.chapters is None or number in self.chapters]
 
 
 def parse_numbers(text: str, allowed: range, what: str = "ページ") -> list[int]:
@@ -20,7 +35,7 @@ def parse_numbers(text: str, allowed: range, what: str = "ページ") -> list[in
         require(
             first in allowed and last in allowed,
             (),
-            f"{what}の指定「{part}」は計算書の範囲（{allowed[0]}〜{allowed[-1]}）の外です",
+            f"{what}の指定「{part}」は範囲（{allowed[0]}〜{allowed[-1]}）の外です",
         )
         chosen.update(range(first, last + 1))
     require(chosen, (), f"{what}を指定してください")

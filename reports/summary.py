@@ -7,7 +7,7 @@ from calc.project.header import Rounding
 from calc.sheet.checks import Check, governing
 from calc.sheet.origins import Unconfirmed
 from reports.document import Block, Bullets, Cell, Column, Heading, Num, Paragraph, Table
-from reports.listing import compared, entered
+from reports.listing import compared, entered, ratio_cell
 from reports.text import symbol
 
 TITLE = "照査結果一覧"
@@ -64,7 +64,7 @@ def _verdicts(caption: str, checks: list[Check], sections: Mapping[str, str]) ->
     for check in checks:
         demand, limit, _ = compared(check)
         case = check.case if check.demand else "：".join(filter(None, (check.case, check.note)))
-        ratio = None if check.ratio_text() == "－" else Num(float(check.ratio_text()), 3)
+        ratio = ratio_cell(check)
         relation = check.sides()[1]
         rows.append([check.label, case, demand, relation, limit, check.unit, ratio, check, sections.get(check.id)])
     columns = [Column("照査項目", merge=True)]

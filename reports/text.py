@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 
 from calc.sheet.printing import Level, name_parts
+
+_UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 
 
 @dataclass(frozen=True)
@@ -47,3 +50,8 @@ def marked(template: str) -> Rich:
     """Our own sentence with symbols between dollar signs. Never put a user's text into the template."""
     parts = [symbol(part) if index % 2 else part for index, part in enumerate(template.split("$")) if part]
     return Rich(tuple(run for part in parts for run in runs(part)))
+
+
+def printable(text: str) -> str:
+    """With spaces for line ends and control characters, which XML and DXF cannot hold."""
+    return _UNPRINTABLE.sub(" ", text)

@@ -13,7 +13,7 @@ _INK = "#555555"
 
 
 @dataclass(frozen=True)
-class _Rows:
+class Rows:
     """Parallel lines. With a `period`, dashes of `length` or pebbles of that diameter, staggered from row to row."""
 
     angle: float
@@ -24,28 +24,28 @@ class _Rows:
     width: float = 0.1
 
 
-_PATTERNS: dict[Hatch, tuple[_Rows, ...]] = {
-    "sand": (_Rows(0, 1.1, 1.8, 0.25, width=0.25),),
-    "gravel": (_Rows(0, 1.7, 2.8, 1.1, pebbles=True),),
-    "clay": (_Rows(0, 1.0),),
-    "silt": (_Rows(0, 1.0, 2.6, 1.6),),
-    "fill": (_Rows(45, 2.2), _Rows(-45, 2.2, 4.4, 2.2)),
-    "rock": (_Rows(60, 2.0, 4.0, 2.4), _Rows(-30, 4.0)),
-    "concrete": (_Rows(20, 2.6, 4.3, 0.25, width=0.25), _Rows(-15, 4.7, 7.1, 0.9, pebbles=True)),
-    "diagonal": (_Rows(45, 1.4),),
-    "cross": (_Rows(45, 1.6), _Rows(-45, 1.6)),
-    "horizontal": (_Rows(0, 1.6),),
-    "vertical": (_Rows(90, 1.6),),
+PATTERNS: dict[Hatch, tuple[Rows, ...]] = {
+    "sand": (Rows(0, 1.1, 1.8, 0.25, width=0.25),),
+    "gravel": (Rows(0, 1.7, 2.8, 1.1, pebbles=True),),
+    "clay": (Rows(0, 1.0),),
+    "silt": (Rows(0, 1.0, 2.6, 1.6),),
+    "fill": (Rows(45, 2.2), Rows(-45, 2.2, 4.4, 2.2)),
+    "rock": (Rows(60, 2.0, 4.0, 2.4), Rows(-30, 4.0)),
+    "concrete": (Rows(20, 2.6, 4.3, 0.25, width=0.25), Rows(-15, 4.7, 7.1, 0.9, pebbles=True)),
+    "diagonal": (Rows(45, 1.4),),
+    "cross": (Rows(45, 1.6), Rows(-45, 1.6)),
+    "horizontal": (Rows(0, 1.6),),
+    "vertical": (Rows(90, 1.6),),
 }
 
 
 def hatched(outline: Sequence[Point], hatch: Hatch) -> list[Path]:
     if len(outline) < 3:
         return []
-    return [Path(lines, _INK, rows.width) for rows in _PATTERNS[hatch] if (lines := list(_lines(outline, rows)))]
+    return [Path(lines, _INK, rows.width) for rows in PATTERNS[hatch] if (lines := list(_lines(outline, rows)))]
 
 
-def _lines(outline: Sequence[Point], rows: _Rows) -> Iterator[list[Point]]:
+def _lines(outline: Sequence[Point], rows: Rows) -> Iterator[list[Point]]:
     cos, sin = polar((0, 0), 1, rows.angle)
     turned = [(x * cos + y * sin, y * cos - x * sin) for x, y in outline]
     edges = list(pairwise(turned + turned[:1]))

@@ -7,8 +7,6 @@ from itertools import product
 from reports.graphics.model import Point
 from reports.graphics.plane import Box
 
-_GAP = 5.0
-
 
 @dataclass(frozen=True)
 class Packing:
@@ -17,7 +15,7 @@ class Packing:
     axis: int
     strips: tuple[tuple[int, ...], ...]
 
-    def placed(self, bodies: Sequence[Box], boxes: Sequence[Box]) -> tuple[Point, list[Point]]:
+    def placed(self, bodies: Sequence[Box], boxes: Sequence[Box], gap: float = 5) -> tuple[Point, list[Point]]:
         """The size of the whole, and the shift of each view. `bodies` are in metres, `boxes` on paper."""
         along, across = self.axis, 1 - self.axis
         shifts: list[Point] = []
@@ -25,7 +23,7 @@ class Packing:
         level = [strip[0] for strip in self.strips if along == 1 and _alike(bodies[strip[0]], bodies[0], 1)]
         top = max((boxes[i].top for i in level), default=0)
         heads = {strip[0]: top - boxes[strip[0]].top if strip[0] in level else 0 for strip in self.strips}
-        lengths = [heads[strip[0]] + sum(_span(boxes[i], along) + _GAP for i in strip) - _GAP for strip in self.strips]
+        lengths = [heads[strip[0]] + sum(_span(boxes[i], along) + gap for i in strip) - gap for strip in self.strips]
         length, depth = max(lengths), 0.0
         for strip, own_length in zip(self.strips, lengths, strict=True):
             # Projections of one thing keep their common datum.
@@ -40,9 +38,9 @@ class Packing:
                     shifts.append((start - box.left, -depth - high))
                 else:
                     shifts.append((depth + (thickness - low - high) / 2, -start - box.top))
-                start += _span(box, along) + _GAP
-            depth += thickness + _GAP
-        size = (length, depth - _GAP) if along == 0 else (depth - _GAP, length)
+                start += _span(box, along) + gap
+            depth += thickness + gap
+        size = (length, depth - gap) if along == 0 else (depth - gap, length)
         return size, [(x, y + size[1]) for x, y in shifts]
 
 

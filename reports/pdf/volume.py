@@ -9,9 +9,9 @@ from reportlab.pdfgen.canvas import Canvas
 
 from calc.sheet.checks import Check
 from calc.sheet.result import Progress, no_progress
-from reports.document import Bullets, Chapter, Document, Formula, Paragraph, Verdict
+from reports.document import Chapter, Document, Verdict
 from reports.fonts import BODY, MISSING, widths
-from reports.numbering import numbered
+from reports.numbering import introduces, numbered
 from reports.paper import LEFT, PAPER, TOP, WIDTH
 from reports.pdf import furniture
 from reports.pdf.blocks import SectionStart, chapter_title, strips_of
@@ -84,8 +84,8 @@ def typeset(document: Document, style: Style, progress: Progress = no_progress) 
             done += 1
             progress(0.6 * done / total)
             own = list(strips_of(entry, style))
-            if isinstance(entry.block, Paragraph) and isinstance(following, Formula | Bullets):
-                own[-1].keep = True  # it introduces what follows
+            if introduces(entry.block, following):
+                own[-1].keep = True
             yield from own
 
     return [list(paginated(strips(number, chapter))) for number, chapter in enumerate(document.chapters, 1)]

@@ -5,14 +5,14 @@ from argparse import ArgumentParser, Namespace
 from app.cli.console import DONE, complain, naming
 from calc.project.file import open_project
 
-SUMMARY = "設計計算書を書き出します。"
+SUMMARY = "設計計算書を PDF、Word、Excel で書き出します。"
 
 
 def describe(parser: ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE", help="プロジェクトファイル")
-    parser.add_argument("-o", "--output", required=True, metavar="OUT", help="書き出すファイル（.pdf）")
+    parser.add_argument("-o", "--output", required=True, metavar="OUT", help="書き出すファイル（.pdf、.docx、.xlsx）")
     parser.add_argument("--chapters", metavar="1,3", help="出力する章")
-    parser.add_argument("--pages", metavar="5-9,12", help="出力するページ（印字されるページ番号）")
+    parser.add_argument("--pages", metavar="5-9,12", help="出力するページ（印字されるページ番号。PDF のみ）")
     parser.add_argument("--font-size", type=float, metavar="PT", help="文字サイズ（8〜12 pt）")
 
 

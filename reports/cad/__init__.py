@@ -1,0 +1,1 @@
+"""General arrangements as DXF. `sheet` imports nothing slow, so that a dialog can offer its choices."""

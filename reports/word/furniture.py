@@ -1,0 +1,84 @@
+"""What surrounds the chapters: the cover, the contents, the running header and the page number."""
+
+from collections.abc import Iterator, Sequence
+
+from reports.document import Chapter, Document, Heading
+from reports.fonts import text_width
+from reports.graphics.lettering import shortened
+from reports.numbering import cover_names, numbered
+from reports.paper import HEIGHT, LEFT, MM, PAPER, TOP, WIDTH
+from reports.word.markup import FIELD_END, TAB, border, field, field_start, paragraph, part_xml, text, twips
+
+_HEADER_SIZE = 8
+
+
+def cover(document: Document) -> Iterator[str]:
+    header, names = document.header, cover_names(document)
+    rules = f"<w:pBdr>{border('top', 1, 14)}{border('bottom', 1, 14)}</w:pBdr>"
+    yield paragraph("Subtitle", text(header.title, size=17), f'<w:spacing w:before="{twips(50 * MM)}"/>')
+    yield paragraph(
+        "Title", text("設 計 計 算 書"), f'{rules}<w:ind w:left="{twips(20 * MM)}" w:right="{twips(20 * MM)}"/>'
+    )
+    yield from (paragraph("Subtitle", text(name, size=0 if sum(map(len, names)) < 150 else 9)) for name in names)
+    for index, line in enumerate(filter(None, (header.date, header.client, header.firm))):
+        yield paragraph("Subtitle", text(line, size=13), f'<w:spacing w:before="{twips(50 * MM)}"/>' * (index == 0))
+
+
+def bookmarked(number: str, content: str) -> str:
+    """A heading, numbered "3" or "3.1", that the contents lead to."""
+    key = _bookmark(number)
+    return f'<w:bookmarkStart w:id="{key}" w:name="_Toc{key}"/>{content}<w:bookmarkEnd w:id="{key}"/>'
+
+
+def _bookmark(number: str) -> int:
+    chapter, _, section = number.partition(".")
+    return 10000 * int(chapter) + int(section or 0)
+
+
+def contents(chapters: Sequence[tuple[int, Chapter]]) -> Iterator[str]:
+    """A field that already holds its entries. Their page numbers are blank until Word has laid the pages out."""
+    entries = []
+    for number, chapter in chapters:
+        entries.append(("TOC1", str(number), text(f"{number}　{chapter.title}")))
+        for entry in numbered(chapter, number):
+            if isinstance(entry.block, Heading) and entry.block.level == 1:
+                entries.append(("TOC2", entry.number, text(f"{entry.number}　" + entry.block.text)))
+    yield paragraph("TOCHeading", text("目　次"))
+    for index, (style, place, title) in enumerate(entries):
+        target = f"_Toc{_bookmark(place)}"
+        page = field(rf"PAGEREF {target} \h", "")
+        link = f'<w:hyperlink w:anchor="{target}">{title}{TAB}{page}</w:hyperlink>'
+        yield paragraph(style, field_start(r'TOC \o "1-2" \h \z') * (index == 0) + link)
+    yield paragraph("Break", FIELD_END)
+
+
+def header_xml(title: str, part: str) -> bytes:
+    right = shortened(part, _HEADER_SIZE, max(WIDTH - text_width(title, _HEADER_SIZE) - 8 * MM, 0.4 * WIDTH))
+    left = shortened(title, _HEADER_SIZE, WIDTH - text_width(right, _HEADER_SIZE) - 6 * MM)
+    return part_xml("hdr", paragraph("Header", text(left) + TAB + text(right)))
+
+
+def footer_xml(first_page: int) -> bytes:
+    return part_xml("ftr", paragraph("Footer", text("- ") + field("PAGE", str(first_page)) + text(" -")))
+
+
+def section(header: str = "", footer: str = "", first_page: int | None = None) -> str:
+    """The page set-up that ends a part. `header` and `footer` are ids in the package."""
+    references = "".join(
+        f'<w:{kind}Reference w:type="default" r:id="{key}"/>'
+        for kind, key in (("header", header), ("footer", footer))
+        if key
+    )
+    margins = {
+        "top": PAPER[1] - TOP,
+        "right": PAPER[0] - LEFT - WIDTH,
+        "bottom": TOP - HEIGHT,
+        "left": LEFT,
+        "header": 14 * MM,
+        "footer": 11 * MM,
+        "gutter": 0,
+    }
+    sides = " ".join(f'w:{side}="{twips(length)}"' for side, length in margins.items())
+    start = "" if first_page is None else f'<w:pgNumType w:start="{first_page}"/>'
+    size = f'<w:pgSz w:w="{twips(PAPER[0])}" w:h="{twips(PAPER[1])}"/>'
+    return f"<w:sectPr>{references}{size}<w:pgMar {sides}/>{start}</w:sectPr>"
