@@ -53,6 +53,8 @@ class Num:
     value: float
     digits: int
     exact: bool = False
+    remark: str = ""
+    """Our own word after it, such as "（自動）". It stays a number in Excel."""
 
 
 Cell = Words | float | Num | Sym | Check | None

@@ -9,7 +9,6 @@ from calc.sheet.drafts import applies, spec_at
 from calc.sheet.errors import FieldPath, field_path
 from calc.sheet.expr import Step, Sym
 from calc.sheet.fields import Model, Spec, specs
-from calc.sheet.rounding import fixed
 from reports.document import Cell, Column, Formula, Num, Table
 from reports.text import Words, symbol
 
@@ -61,7 +60,7 @@ class Listing:
         if spec.model is None or value is None:
             shown = "自動" if value is None and (spec.computed or spec.kind == "item") else entered(spec, value)
             if value is None and spec.computed and spec.computed in self._values:
-                shown = f"{fixed(self._values[spec.computed], spec.digits)}（自動）"
+                shown = Num(self._values[spec.computed], spec.digits, remark="（自動）")
             yield [prefix + spec.label, symbol(spec.symbol), shown, spec.unit]
             return
         for name, inner in specs(spec.model).items():

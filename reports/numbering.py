@@ -119,9 +119,9 @@ def cell_words(cell: Cell, column: Column, rule: Rule) -> Words:
         return cell
     if isinstance(cell, Check):
         return cell.verdict
-    if isinstance(cell, Num) and cell.exact:
-        return exact(cell.value, cell.digits)
-    if isinstance(cell, Num | Sym):
+    if isinstance(cell, Num):
+        return (exact(cell.value, cell.digits) if cell.exact else fixed(cell.value, cell.digits, rule)) + cell.remark
+    if isinstance(cell, Sym):
         return fixed(cell.value, cell.digits, rule)
     return fixed(cell, column.digits, rule)
 

@@ -18,14 +18,16 @@ from calc.sheet.errors import Problem
 from calc.sheet.result import Progress
 
 if TYPE_CHECKING:
+    from reports.document import Document
     from reports.pdf import Pdf
 
 
-def _build(header: Header, outcomes: list[Outcome], progress: Progress) -> Pdf:
+def _build(header: Header, outcomes: list[Outcome], progress: Progress) -> tuple[Document, Pdf]:
     from reports.compose import compose
     from reports.pdf import render
 
-    return render(compose(header, outcomes), progress)
+    document = compose(header, outcomes)
+    return document, render(document, progress)
 
 
 class ReportBuilder(QObject):
@@ -38,6 +40,8 @@ class ReportBuilder(QObject):
         self._wanted = False
         self._source: Draft | None = None  # the project that is built, or being built
         self._pdf: Pdf | None = None
+        self.document: Document | None = None
+        """What the last PDF was made from."""
         self._failure: tuple[Problem, ...] = ()
         calculator.changed.connect(self._continue)
 
@@ -87,9 +91,9 @@ class ReportBuilder(QObject):
                 self.worker.start(lambda progress: _build(header, outcomes, progress), self._finish)
         self.changed.emit()
 
-    def _finish(self, done: Future[Pdf]) -> None:
+    def _finish(self, done: Future[tuple[Document, Pdf]]) -> None:
         if error := done.exception():
             self._failure = problems_of(error)
         else:
-            self._pdf = done.result()
+            self.document, self._pdf = done.result()
         self.changed.emit()

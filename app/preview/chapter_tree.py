@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from app.views.look import style_as_list
 from reports.pdf import Pdf
+from reports.selection import Selection
 
 _TICKED, _CLEAR = Qt.CheckState.Checked, Qt.CheckState.Unchecked
 
@@ -47,6 +48,10 @@ class ChapterTree(QTreeWidget):
 
     def ticked_pages(self) -> list[int]:
         return [page for item, pages in self._parts if item.checkState(0) == _TICKED for page in pages]
+
+    def selection(self) -> Selection:
+        ticked = [row for row, (item, _) in enumerate(self._parts) if item.checkState(0) == _TICKED]
+        return Selection([row for row in ticked if row], front=0 in ticked)
 
     def follow(self, page: int) -> None:
         """Mark the chapter that holds the page."""

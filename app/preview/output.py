@@ -9,11 +9,17 @@ from PySide6.QtPdf import QPdfDocument
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QProgressDialog, QWidget
 
+from app.jobs.exporter import Exporter
 from app.preview.pdf_pane import load
 from app.views import dialogs
 from calc.project.atomic import write_atomically
 from calc.sheet.errors import require
+from reports.document import Document
+from reports.export import office_file
 from reports.pdf import Pdf
+from reports.selection import Selection
+
+FORMATS = {".pdf": "PDF", ".docx": "Word 文書", ".xlsx": "Excel ブック"}
 
 _DPI = 300
 
@@ -22,6 +28,14 @@ def export_pages(parent: QWidget, pdf: Pdf, pages: Sequence[int], name: str) -> 
     """Returns what to tell the user, which is nothing if they cancelled."""
     path = dialogs.file_to_write(parent, "計算書の書き出し", name, {".pdf": "PDF"})
     return _write(pdf, pages, path) if path else ""
+
+
+def export_chapters(
+    parent: QWidget, exporter: Exporter, document: Document, selection: Selection, name: str, suffix: str
+) -> None:
+    """As Word or Excel, in the background."""
+    if path := dialogs.file_to_write(parent, "計算書の書き出し", name, {suffix: FORMATS[suffix]}):
+        exporter.start(path, lambda progress: (office_file(document, suffix, selection, progress), ()))
 
 
 def print_pages(parent: QWidget, pdf: Pdf, pages: Sequence[int], name: str) -> str:

@@ -7,9 +7,10 @@ from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QComboBox, QPushButton, QSplitter, QStackedWidget, QWidget
 
 from app.forms.tones import Message
+from app.jobs.exporter import Exporter
 from app.jobs.report_builder import ReportBuilder
 from app.preview.chapter_tree import ChapterTree
-from app.preview.output import export_pages, print_pages
+from app.preview.output import export_chapters, export_pages, print_pages
 from app.preview.pdf_pane import PdfPane
 from app.preview.range_dialog import RangeDialog
 from app.preview.search_bar import SearchBar
@@ -19,6 +20,7 @@ from app.views.look import column, heading, holding, label, row
 from app.views.message_list import MessageList
 from calc.sheet.errors import InputError
 from reports.pdf import Pdf
+from reports.selection import Selection
 
 _FONT_SIZES = (8, 8.5, 9, 9.5, 10, 10.5, 11, 11.5, 12)
 
@@ -26,9 +28,9 @@ _FONT_SIZES = (8, 8.5, 9, 9.5, 10, 10.5, 11, 11.5, 12)
 class PreviewPage(QWidget):
     noticed = Signal(str)
 
-    def __init__(self, state: ProjectState, builder: ReportBuilder) -> None:
+    def __init__(self, state: ProjectState, builder: ReportBuilder, exporter: Exporter) -> None:
         super().__init__()
-        self._state, self._builder = state, builder
+        self._state, self._builder, self._exporter = state, builder, exporter
         self._shown: Pdf | None = None
         self._pending: Callable[[Pdf], None] | None = None  # what was asked for while the report was being built
         self.chapters, self.pane, self.problems = ChapterTree(), PdfPane(), MessageList()
@@ -65,8 +67,9 @@ class PreviewPage(QWidget):
     def show_check(self, design: int, check_id: str) -> None:
         self._when_ready(lambda pdf: self.pane.go_to(pdf.check_pages.get((design, check_id), pdf.chapters[0].pages[0])))
 
-    def output(self, to_printer: bool) -> None:
-        self._when_ready(lambda pdf: self._output(pdf, to_printer))
+    def output(self, suffix: str | None) -> None:
+        """To a file, with this format offered first, or with None to the printer."""
+        self._when_ready(lambda pdf: self._output(pdf, suffix))
 
     def hideEvent(self, event: QHideEvent) -> None:
         self._pending = None
@@ -118,13 +121,18 @@ class PreviewPage(QWidget):
         if problems or not busy:
             self._pending = None
 
-    def _output(self, pdf: Pdf, to_printer: bool) -> None:
-        title, send = ("計算書の印刷", print_pages) if to_printer else ("計算書の書き出し", export_pages)
-        dialog = RangeDialog(self, title, pdf, self.chapters.ticked_pages(), self.pane.page)
+    def _output(self, pdf: Pdf, offered: str | None) -> None:
+        document, name = self._builder.document, dialogs.suggested_name(self._state)
+        dialog = RangeDialog(self, pdf, self.chapters.ticked_pages(), self.pane.page, offered)
         agreed = dialog.exec()
         dialog.deleteLater()
+        if not (agreed and document):
+            return
         try:
-            if agreed:
-                self.noticed.emit(send(self, pdf, dialog.pages, dialogs.suggested_name(self._state)))
+            if (suffix := dialog.formats.currentData()) == ".pdf":
+                self.noticed.emit((export_pages if offered else print_pages)(self, pdf, dialog.pages, name))
+            else:
+                selection = self.chapters.selection() if dialog.chapters.isChecked() else Selection()
+                export_chapters(self, self._exporter, document, selection, name, suffix)
         except InputError as error:
             dialogs.refuse(self, "計算書を出力できませんでした。", error.problems)

@@ -10,6 +10,7 @@ from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QMainWindow, QStackedWidget, QWidget
 
 from app.jobs.calculator import Calculator
+from app.jobs.exporter import Exporter
 from app.jobs.report_builder import ReportBuilder
 from app.jobs.worker import Worker
 from app.settings import recall, remember
@@ -41,6 +42,7 @@ class MainWindow(QMainWindow):
         self.state = ProjectState(parent=self)
         self.calculator = Calculator(self.state, self)
         self.report = ReportBuilder(self.state, self.calculator, self)
+        self.exporter = Exporter(self)
         self.menus = Menus(self)
         self.files, self.designs, self.borings = Files(self), Designs(self), Borings(self)
         self.start, self.workspace = StartPage(), Workspace(self.state, self.calculator)
@@ -67,7 +69,7 @@ class MainWindow(QMainWindow):
         """Made when first wanted, as it loads the PDF libraries."""
         from app.preview.page import PreviewPage
 
-        page = PreviewPage(self.state, self.report)
+        page = PreviewPage(self.state, self.report, self.exporter)
         page.problems.problem_chosen.connect(self.go_to)
         page.noticed.connect(self.notify)
         self._pages.addWidget(page)

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from app.window.main_window import MainWindow
 
 _MENUS = {
-    "ファイル(&F)": ("open", "save", "import", "exchange", "print", "quit"),
+    "ファイル(&F)": ("open", "save", "import", "exchange", "export", "print", "quit"),
     "編集(&E)": ("undo",),
     "設計(&D)": ("designs", "order", "borings"),
     "計算(&C)": ("calculate", "study"),

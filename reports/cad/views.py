@@ -116,8 +116,16 @@ class ViewWriter:
         narrowing = min(
             round(CAP_HEIGHT * ZOOM * caption.size / height, 2), 1
         )  # it keeps to the room that it was given
-        look = {"angle": caption.angle, "colour": caption.colour, "narrowing": narrowing}
-        self._plotter.text(caption.text, self._from_layout(held), height, layer, caption.align, **look)  # type: ignore[arg-type]
+        self._plotter.text(
+            caption.text,
+            self._from_layout(held),
+            height,
+            layer,
+            caption.align,
+            angle=caption.angle,
+            colour=caption.colour,
+            narrowing=narrowing,
+        )
 
     def _dimension(self, chain: Dimension, ends: tuple[Point, Point], caption: Caption | None) -> None:
         plotter, along = self._plotter, heading(chain.points[0], chain.points[-1])

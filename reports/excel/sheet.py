@@ -134,10 +134,12 @@ class Sheet:
         self._widen(index, _width(shown))
         if is_number(cell):
             value = float(cell.value if isinstance(cell, Num | Sym) else cell)  # type: ignore[arg-type]
+            remark = cell.remark if isinstance(cell, Num) else ""
+            shown = shown.removesuffix(remark)
             digits = len(shown.partition(".")[2])
             # The unrounded value, unless Excel would then show another number than the report, or a "-0.0".
             is_faithful = fixed(value, digits) == shown and (value >= 0 or float(shown) != 0)
-            look = Look(align="right", in_table=True, number_format=f"{0:.{digits}f}")
+            look = Look(align="right", in_table=True, number_format=f"{0:.{digits}f}" + f'"{remark}"' * bool(remark))
             self._put(self.row, index, value if is_faithful else float(shown), look)
         elif isinstance(cell, Check):
             self._put(self.row, index, shown, _CENTRED if cell.ok else _NG)

@@ -41,7 +41,8 @@ def _path(path: Path) -> str:
 def _caption(caption: Caption) -> Iterator[str]:
     cos, sin = math.cos(math.radians(caption.angle)), math.sin(math.radians(caption.angle))
     (x, y), em, advance = caption.at, _UNITS * caption.size, 0.0
-    yield f'<g fill="{caption.colour}" transform="matrix({cos:.4f} {sin:.4f} {-sin:.4f} {cos:.4f} {_UNITS * x:.0f} {_UNITS * y:.0f})">'
+    turn = f"{cos:.4f} {sin:.4f} {-sin:.4f} {cos:.4f}"
+    yield f'<g fill="{caption.colour}" transform="matrix({turn} {_UNITS * x:.0f} {_UNITS * y:.0f})">'
     for span in spans(caption.text):
         factor = em * span.scale / _font(span.font)["head"].unitsPerEm
         for character in span.text:

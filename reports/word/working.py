@@ -13,11 +13,13 @@ from reports.word.markup import KEEP, TAB, indented, paragraph, tabs, text
 from reports.word.maths import Maths
 from reports.word.styles import LEGEND_SCALE
 
+_FILL = 0.9  # of a line: LibreOffice sets every formula at 12 pt, and never breaks one
+
 
 def formula_xml(step: Step, legend: Sequence[Sym], rule: Rule, size: float) -> Iterator[str]:
     indent = WORKING_INDENT * size
     yield _title(step.title, step.source, size)
-    lines = Maths(size).equation(step, rule, WIDTH - indent)
+    lines = Maths(size).equation(step, rule, _FILL * (WIDTH - indent))
     for number, (left, line) in enumerate(lines, 1):
         keep = KEEP * (number < len(lines) or bool(legend))
         yield paragraph("Equation", line.displayed(), keep + indented(indent + left) * bool(left))

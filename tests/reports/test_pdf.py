@@ -4,12 +4,11 @@ import re
 import pytest
 from pypdf import PdfReader
 
-from calc.project.header import Header, ReportSettings
 from calc.sheet.checks import at_most
 from calc.sheet.errors import Cancelled, InputError
 from calc.sheet.expr import Step, Sym, sqrt, total
 from reports import typeface
-from reports.document import Chapter, Column, Document, Formula, Heading, PageBreak, Paragraph, Table, Verdict
+from reports.document import Column, Formula, Heading, PageBreak, Paragraph, Table, Verdict
 from reports.fonts import MATH, font_file
 from reports.paper import WIDTH
 from reports.pdf import render
@@ -17,11 +16,7 @@ from reports.pdf.boxes import Glyphs
 from reports.pdf.style import Style
 from reports.pdf.volume import typeset
 from reports.selection import parse_numbers
-
-
-def document(*chapters, title="業務", **settings):
-    header = Header(title=title, report=ReportSettings(**settings))
-    return Document(header, ["設計"], [Chapter(f"章{n}", blocks) for n, blocks in enumerate(chapters, 1)])
+from tests.reports.samples import document
 
 
 def texts(data):
