@@ -34,7 +34,7 @@ def test_a_workbook_holds_every_check_and_leads_to_every_table(name):
     for row, check in zip(rows, checks, strict=True):
         if check.demand and check.limit:
             for found, side in ((row["計算値"], check.demand), (row["制限値"], check.limit)):
-                assert found == pytest.approx(side.value, abs=0 if found else 10**-side.digits)
+                assert found == pytest.approx(side.value, rel=1e-14, abs=0 if found else 10**-side.digits)
     links = list(book["表の一覧"].iter_rows(min_row=3))
     assert len(links) == len(blocks_of(made, Table))
     for number, caption, _ in links:

@@ -6,16 +6,21 @@ import zipfile
 import docx
 import pytest
 from docx.oxml.ns import qn
+from fontTools.ttLib import TTFont
 from lxml import etree
 from PIL import Image
+from PySide6.QtGui import QImage, QPainter
+from PySide6.QtSvg import QSvgRenderer
 
 from calc.sheet.checks import at_most
 from calc.sheet.errors import Cancelled
 from calc.sheet.expr import Step, Sym, sqrt, total
 from reports.document import Column, Formula, Heading, Illustration, Paragraph, Table, Verdict
+from reports.fonts import BODY, font_file
 from reports.graphics.model import Drawing, Label, View
-from reports.graphics.picture import Caption, Path, Picture
+from reports.graphics.picture import Caption, Picture
 from reports.graphics.png import as_png
+from reports.graphics.svg import as_svg
 from reports.graphics.symbols import rectangle
 from reports.selection import Selection
 from reports.word import render
@@ -157,9 +162,18 @@ def test_it_can_be_cancelled():
         render(document([Paragraph("本文")]), None, cancel)
 
 
-@pytest.mark.parametrize(("angle", "box"), [(0, (20, 8, 40, 18.6)), (90, (11.4, 10, 22, 30))])
-def test_a_png_has_its_text_where_the_picture_has(angle, box):
-    picture = Picture(50, 40, [Caption((20, 10), "■■", 10, "#000000", angle), Path([[(0, 0), (9, 9)]], "#ffffff")])
-    image = Image.open(io.BytesIO(as_png(picture))).convert("L")
-    left, top, right, bottom = (edge * 50 / image.width for edge in image.point(lambda v: v < 128).getbbox())
-    assert (left, 40 - bottom, right, 40 - top) == pytest.approx(box, abs=1.6)
+@pytest.mark.parametrize("angle", [0, 90])
+def test_both_forms_of_a_figure_have_their_text_where_the_font_puts_it(angle):
+    font = TTFont(font_file(BODY))
+    glyph, em = font["glyf"][font.getBestCmap()[ord("■")]], font["head"].unitsPerEm / 10
+    start, end, low, high = glyph.xMin / em, 10 + glyph.xMax / em, glyph.yMin / em, glyph.yMax / em
+    expected = (20 - high, 10 + start, 20 - low, 10 + end) if angle else (20 + start, 10 + low, 20 + end, 10 + high)
+    picture = Picture(50, 40, [Caption((20, 10), "■■", 10, "#000000", angle)])
+    vector = QImage(500, 400, QImage.Format.Format_Grayscale8)
+    vector.fill("white")
+    with QPainter(vector) as painter:
+        QSvgRenderer(as_svg(picture)).render(painter)
+    for image in (Image.open(io.BytesIO(as_png(picture))), Image.frombytes("L", (500, 400), bytes(vector.bits()))):
+        inked = image.convert("L").point(lambda grey: grey < 128).getbbox()
+        left, top, right, bottom = (edge * 50 / image.width for edge in inked)
+        assert (left, 40 - bottom, right, 40 - top) == pytest.approx(expected, abs=0.3)
