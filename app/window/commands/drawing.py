@@ -54,5 +54,5 @@ def install(window: MainWindow) -> None:
     menus = window.menus
     menus.add("export", "drawing", "一般図を DXF に書き出す(&D)...", export_drawing, when=can_draw)
     menus.add(
-        "export", "figure", "表示中の図を書き出す(&G)...", export_figure, when=lambda: window.page is window.workspace
+        "export", "figure", "表示中の図を書き出す(&F)...", export_figure, when=lambda: window.page is window.workspace
     )
