@@ -46,7 +46,6 @@ class Plan:
     texts: Sequence[Sequence[Words]]
     parts: Sequence[Part]
     centred: Sequence[bool]
-    """For each column, whether all its text is short."""
 
     def alignment(self, cell: Cell, column: int) -> float:
         """0 for the left, 0.5 for the centre and 1 for the right."""
@@ -83,12 +82,16 @@ def plan(table: Table, rule: Rule, size: float, font: str = BODY) -> Plan:
         )
         for number, group in enumerate(groups, 1)
     ]
+    return Plan(scale, texts, parts, centred_columns(table, texts, font))
+
+
+def centred_columns(table: Table, texts: Sequence[Sequence[Words]], font: str = BODY) -> list[bool]:
+    """Those whose text is all short."""
     rows = list(zip(texts, table.rows, strict=True))
-    centred = [
+    return [
         all(is_number(row[index]) or text_width(text[index], 1, font) <= _CENTRED_UP_TO for text, row in rows)
-        for index in everything
+        for index in range(len(table.columns))
     ]
-    return Plan(scale, texts, parts, centred)
 
 
 def _needs(table: Table, texts: Sequence[Sequence[Words]], size: float, font: str) -> list[Need]:

@@ -7,7 +7,7 @@ from calc.sheet.errors import InputError, require
 from reports.cad.sheet import SCALES, Sheet
 from reports.graphics.drawing_layout import Trial, body_of, drawable, tried
 from reports.graphics.model import Drawing, Point, View
-from reports.graphics.packing import packings
+from reports.graphics.packing import Packing, packings
 from reports.graphics.plane import Box, scaled, step
 
 ZOOM = 2
@@ -51,16 +51,27 @@ def _at_scale(views: Sequence[View], scale: int, sheet: Sheet) -> list[PlacedVie
     for view, own in pairs:
         titled = replace(view, title=f"{view.title}　S=1:{own}".strip(), enlargement=1)
         trials.append(tried(titled, body_of(titled), 1000 / own / ZOOM, TEXT_SIZE))
-    origins = next(_origins(bodies, [trial.box for trial in trials], sheet), [])
+    options = [*_customary(views, scales), *packings(len(views))]
+    origins = next(_origins(options, bodies, [trial.box for trial in trials], sheet), [])
     return [PlacedView(*pair, trial, origin) for pair, trial, origin in zip(pairs, trials, origins, strict=False)]
 
 
-def _origins(bodies: Sequence[Box], boxes: Sequence[Box], sheet: Sheet) -> Iterator[list[Point]]:
-    """Each way in which the views fit inside the border and clear of the title block, the roomiest first."""
+def _customary(views: Sequence[View], scales: Sequence[int]) -> Iterator[Packing]:
+    """The side view at the upper left, the plan under it, and the sections to their right."""
+    plans = [index for index, view in enumerate(views) if index and "平面" in view.title and scales[index] == scales[0]]
+    others = tuple(index for index in range(1, len(views)) if index not in plans)
+    if plans:
+        yield Packing(1, tuple(filter(None, ((0, *plans), others))))
+
+
+def _origins(
+    options: Sequence[Packing], bodies: Sequence[Box], boxes: Sequence[Box], sheet: Sheet
+) -> Iterator[list[Point]]:
+    """Each way in which the views fit inside the border and clear of the title block."""
     whole, block = sheet.border.grown(-_CLEARANCE), sheet.title_block.grown(_CLEARANCE)
     rooms = (whole, whole._replace(bottom=block.top), whole._replace(right=block.left))
-    for gap in _GAPS:
-        for packing in packings(len(boxes)):
+    for packing in options:
+        for gap in _GAPS:
             size, shifts = packing.placed(bodies, boxes, gap)
             width, height = scaled(size, ZOOM)
             corners = [

@@ -167,6 +167,7 @@ class ViewWriter:
                 "dimexe": 1.6,
                 "dimgap": 0.8,
                 "dimtad": 1,
+                "dimtfill": 1,  # the text hides the lines behind it
                 "dimtih": 0,
                 "dimtoh": 0,
                 "dimtofl": 1,

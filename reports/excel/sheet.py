@@ -22,7 +22,7 @@ from reports.document import Cell, Column, Num, Table
 from reports.graphics.model import BLUE, INK, RED, Colour
 from reports.numbering import cell_words, is_number
 from reports.paper import HEADER_SHADE, NG_SHADE
-from reports.table_plan import heading_lines
+from reports.table_plan import centred_columns, heading_lines
 from reports.text import Words, printable, runs
 
 _FONT = "ＭＳ Ｐゴシック"
@@ -86,9 +86,13 @@ class Sheet:
         """Its header, rows and note. Cells are never merged below the header, whose last row this returns."""
         self._header(table.columns)
         last_of_header = self.row - 1
-        for row in table.rows:
-            for index, (cell, column) in enumerate(zip(row, table.columns, strict=True), 1):
-                self._cell(index, cell, column)
+        texts = [
+            [flat(cell_words(*pair, self._rule)) for pair in zip(row, table.columns, strict=True)] for row in table.rows
+        ]
+        centred = centred_columns(table, texts)
+        for row, shown in zip(table.rows, texts, strict=True):
+            for index, cell in enumerate(row):
+                self._cell(index + 1, cell, shown[index], centred[index])
             self.row += 1
         if str(table.note):
             self.line(table.note, Look(9))
@@ -129,8 +133,7 @@ class Sheet:
         if (top, first) != (bottom, last):
             self.worksheet.merge_cells(start_row=top, start_column=first, end_row=bottom, end_column=last)
 
-    def _cell(self, index: int, cell: Cell, column: Column) -> None:
-        shown = flat(cell_words(cell, column, self._rule))
+    def _cell(self, index: int, cell: Cell, shown: str, is_centred: bool) -> None:
         self._widen(index, _width(shown))
         if is_number(cell):
             value = float(cell.value if isinstance(cell, Num | Sym) else cell)  # type: ignore[arg-type]
@@ -144,7 +147,7 @@ class Sheet:
         elif isinstance(cell, Check):
             self._put(self.row, index, shown, _CENTRED if cell.ok else _NG)
         else:
-            self._put(self.row, index, shown, _CENTRED if len(shown) <= 1 else _BODY)
+            self._put(self.row, index, shown, _CENTRED if is_centred or cell is None else _BODY)
 
     def _widen(self, index: int, width: float) -> None:
         self._widths[index] = max(self._widths.get(index, 0), width)

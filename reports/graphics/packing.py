@@ -18,7 +18,7 @@ class Packing:
     def placed(self, bodies: Sequence[Box], boxes: Sequence[Box], gap: float = 5) -> tuple[Point, list[Point]]:
         """The size of the whole, and the shift of each view. `bodies` are in metres, `boxes` on paper."""
         along, across = self.axis, 1 - self.axis
-        shifts: list[Point] = []
+        shifts: list[Point] = [(0, 0)] * len(boxes)
         # Columns hang from the top, and the views that head them keep a common level.
         level = [strip[0] for strip in self.strips if along == 1 and _alike(bodies[strip[0]], bodies[0], 1)]
         top = max((boxes[i].top for i in level), default=0)
@@ -35,9 +35,9 @@ class Packing:
             for i, (low, high) in zip(strip, ranges, strict=True):
                 box = boxes[i]
                 if along == 0:
-                    shifts.append((start - box.left, -depth - high))
+                    shifts[i] = start - box.left, -depth - high
                 else:
-                    shifts.append((depth + (thickness - low - high) / 2, -start - box.top))
+                    shifts[i] = depth + (thickness - low - high) / 2, -start - box.top
                 start += _span(box, along) + gap
             depth += thickness + gap
         size = (length, depth - gap) if along == 0 else (depth - gap, length)

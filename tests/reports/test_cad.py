@@ -99,6 +99,14 @@ def test_dimensions_measure_what_they_say_in_an_enlarged_view_too():
     assert dxf.modelspace().query("CIRCLE").first.dxf.radius == pytest.approx(500 * 100 / 40)
 
 
+def test_the_plan_lies_under_the_side_view_and_the_section_beside_it():
+    titles = ("側面図", "断面図", "平面図")
+    dxf = opened(Drawing([View(title, [rectangle(0, 0, 10, 8)]) for title in titles]), scale=100)
+    side, section, plan = (outline(dxf, "D-STR", index) for index in range(3))
+    assert (plan.left, section.top) == pytest.approx((side.left, side.top))
+    assert (plan.top < side.bottom, section.left > side.right) == (True, True)
+
+
 def test_pens_become_line_types_and_a_fill_hides_what_lies_behind():
     space = opened(one_view(Line([(0, 5), (60, 5)], CENTRE, "datum"), *WALL)).modelspace()
     line, mask, wall = space[:3]
