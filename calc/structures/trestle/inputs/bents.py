@@ -1,0 +1,278 @@
+"""Bents, each with its piles and cap, and the members that they all share."""
+
+from calc.ground.temporary_bearing import Installation
+from calc.sections.shapes import Angle, Channel, HShape
+from calc.sections.temporary_steel import SteelGrade
+from calc.sheet.conditions import any_row, on
+from calc.sheet.fields import Choice, Model, choice, flag, integer, item, number
+from calc.structures.trestle.inputs.general import LATERAL, PILES
+from calc.structures.trestle.inputs.superstructure import WELD_HELP, Measured
+
+MAX_PILES = 40
+
+
+class Support(Choice):
+    PILES = "piles", "支持杭・中間杭"
+    SOLDIER = "soldier", "親杭・鋼管矢板"
+    SHEET = "sheet", "鋼矢板（片面）"
+    SHEET_BOTH = "sheet_both", "鋼矢板（両面・頭部）"
+    COLUMNS = "columns", "柱列式連続壁"
+    DIAPHRAGM = "diaphragm", "地中連続壁"
+
+
+class Spacing(Choice):
+    EQUAL = "equal", "等間隔"
+    LISTED = "listed", "位置の表"
+
+
+class CapKind(Choice):
+    PAIR = "pair", "溝形鋼（両側）"
+    SINGLE = "single", "溝形鋼（片側）"
+    H = "h", "Ｈ形鋼"
+
+
+class Side(Choice):
+    START = "start", "起点側"
+    END = "end", "終点側"
+
+
+class Axis(Choice):
+    WEAK = "weak", "弱軸"
+    STRONG = "strong", "強軸"
+
+    @property
+    def other(self) -> "Axis":
+        return Axis.STRONG if self is Axis.WEAK else Axis.WEAK
+
+
+_PILED = on("support", Support.PILES)
+_CHECKED = _PILED & PILES
+_BRACED = _PILED & on("braced")
+_EQUAL = on("layout", Spacing.EQUAL)
+_H_CAP = on("cap_kind", CapKind.H)
+_BOLTED = on("/scope.bolts") & ~_H_CAP
+_TIP_TREATED = _CHECKED & on("method", Installation.PREBORED_TIP)
+_UNBORED = _CHECKED & on("method", Installation.DRIVEN, Installation.VIBRO, Installation.PRESSED)
+
+
+class Bent(Model):
+    support: Support = choice("支持形式", default=Support.PILES)
+    layout: Spacing = choice("杭の配置", default=Spacing.EQUAL)
+    count: int = integer("本数", "n", "本", ge=2, le=MAX_PILES, when=_EQUAL, help="土留め壁では桁受けの取付け点の数です。")
+    spacing: float = number("間隔", "s", "m", 3, ge=0.3, le=15, when=_EQUAL)
+    first: float | None = number(
+        "左端の杭",
+        "y",
+        "m",
+        3,
+        default=None,
+        ge=-20,
+        le=100,
+        when=_EQUAL,
+        computed="P{n}/first_pile",
+        help="覆工の左端からの距離です。空欄のときは幅員の中央に振り分けます。",
+    )
+    core_spacing: float = number("芯材の間隔", "", "m", 2, default=1.2, gt=0, le=5, when=on("support", Support.COLUMNS))
+
+    pile: HShape = item("杭の断面", default=HShape.named("H-350×350×12×19"), when=_PILED)
+    axis: Axis = choice("直角方向の曲げ", default=Axis.WEAK, when=_PILED, help="橋軸直角方向の水平荷重で曲がる軸です。")
+    height: float = number("突出長", "", "m", 2, ge=0, le=50, when=_PILED, help="地盤面から杭頭までの高さです。")
+    embedment: float = number("根入れ長", "L", "m", 2, ge=0.5, le=80, when=_CHECKED)
+    ground: int = integer("地盤番号", default=1, ge=1, le=200, when=_CHECKED)
+    method: Installation = choice("施工方法", default=Installation.VIBRO, when=_CHECKED)
+    bore: float | None = number(
+        "削孔径",
+        "D",
+        "m",
+        2,
+        default=None,
+        ge=0.1,
+        le=3,
+        when=_CHECKED,
+        computed="P{n}/bore",
+        help="モルタル充填では必ず入力します。他の工法では、施工方法の比較表だけに用います。",
+    )
+    driven_length: float | None = number(
+        "先端処理の長さ", "", "m", 2, default=None, ge=0.01, le=80, when=_TIP_TREATED, help="空欄のときは根入れ長の全体です。"
+    )
+    sand_filled: bool = flag("孔を砂で充填", default=True, when=_TIP_TREATED)
+    jetted: bool = flag("ジェット併用", default=False, when=_UNBORED)
+    jetted_tip_treated: bool = flag("ジェット後の先端処理", default=False, when=_UNBORED & on("jetted"))
+
+    braced: bool = flag("綾構", default=True, when=_PILED)
+    tie_height: float = number(
+        "最下段の水平継材", "", "m", 2, ge=0, le=50, when=_BRACED, help="地盤面から最下段の水平継材までの高さです。"
+    )
+    tiers: int = integer("段数", "", "段", default=1, ge=1, le=10, when=_BRACED)
+    braced_bays: int | None = integer(
+        "斜材の組数", "n", "組", default=None, ge=1, le=MAX_PILES - 1, when=_BRACED, computed="P{n}/brace/bays"
+    )
+    bracing_weight: float | None = number(
+        "杭 1 本あたりの重量", "", "kN", 2, default=None, ge=0, le=500, when=_BRACED & PILES, computed="P{n}/bracing_weight"
+    )
+
+    cap_kind: CapKind = choice("桁受けの形式", default=CapKind.PAIR)
+    cap_channel: Channel = item("溝形鋼", default=Channel.named("[-380×100×13×20"), when=~_H_CAP)
+    cap_h: HShape = item("Ｈ形鋼", default=HShape.named("H-350×350×12×19"), when=_H_CAP)
+    cap_side: Side = choice(
+        "取付け側",
+        default=Side.END,
+        when=_PILED & on("cap_kind", CapKind.SINGLE) & on("/alignment.measured", Measured.PILES),
+    )
+    cap_weight: float | None = number(
+        "1 本の自重", "w", "kN/m", 2, default=None, ge=0, le=50, computed="P{n}/cap/weight"
+    )
+    cap_web_area: float | None = number(
+        "1 本のせん断断面積",
+        "A_w",
+        "cm²",
+        2,
+        default=None,
+        ge=1,
+        le=3000,
+        when=on("/scope.caps"),
+        computed="P{n}/cap/Aw",
+        help="ボルト孔を控除する場合などに入力します。",
+    )
+    bolt_count: int | None = integer(
+        "ボルト本数",
+        "",
+        "本",
+        default=None,
+        ge=1,
+        le=200,
+        when=_BOLTED,
+        computed="P{n}/bolt/count",
+        help="杭 1 本あたりの合計です。空欄のときは必要本数を配置します。",
+    )
+    wall_thickness: float = number("壁材の板厚", "t", "mm", 1, ge=3, le=100, when=_BOLTED & ~_PILED)
+
+    pile_weight: float | None = number(
+        "杭の自重", "w", "kN/m", 2, default=None, ge=0, le=50, when=_CHECKED, computed="P{n}/pile/weight"
+    )
+    tip_n: float | None = number(
+        "先端の N 値", "N", "", 1, default=None, ge=0, le=300, when=_CHECKED, computed="P{n}/pile/tip_N"
+    )
+    kh: float | None = number(
+        "地盤反力係数",
+        "k_H",
+        "kN/m³",
+        0,
+        default=None,
+        ge=100,
+        le=1e7,
+        when=_CHECKED,
+        computed="P{n}/pile/kH",
+        help="入力値は、両方向と地震時にそのまま用います。",
+    )
+    free_length: float | None = number(
+        "計算上の突出長",
+        "h",
+        "m",
+        2,
+        default=None,
+        ge=0,
+        le=60,
+        when=_CHECKED & LATERAL,
+        computed="P{n}/pile/h",
+        help="橋軸直角方向の Chang の式に用います。空欄のときは最下段の水平継材（綾構がなければ杭頭）までです。",
+    )
+
+
+class CapLoading(Choice):
+    BY_USE = "by_use", "用途に応じる"
+    CONCURRENT = "concurrent", "同時に生じる反力"
+    ENVELOPE = "envelope", "最大反力を全桁に載荷"
+
+
+class CapDeflection(Choice):
+    AS_NEEDED = "as_needed", "必要な支間だけ"
+    ALWAYS = "always", "すべての支間"
+    NEVER = "never", "照査しない"
+
+
+_CAPS = on("/scope.caps")
+
+
+class Caps(Model):
+    loading: CapLoading = choice(
+        "桁反力の載荷方法",
+        default=CapLoading.BY_USE,
+        help="用途に応じる場合、路面覆工では最大反力を全桁に載せて桁の列をずらし、それ以外は同時に生じる反力とします。",
+    )
+    grade: SteelGrade = choice("鋼材", default=SteelGrade.SS400, when=_CAPS)
+    site_welded: bool = flag("現場溶接継手がある", default=False, when=_CAPS, help=WELD_HELP)
+    deflection: CapDeflection = choice(
+        "たわみの照査",
+        default=CapDeflection.AS_NEEDED,
+        when=_CAPS,
+        help="必要な支間とは、3 m を超える支間と、中央の 1/3 に覆工受桁が載る支間です。",
+    )
+
+
+class BoltKind(Choice):
+    F10T = "F10T", "高力ボルト F10T"
+    ORDINARY = "ordinary", "普通ボルト"
+
+
+class BoltSize(Choice):
+    M16 = "M16", "M16"
+    M20 = "M20", "M20"
+    M22 = "M22", "M22"
+    M24 = "M24", "M24"
+
+
+class Bolts(Model):
+    kind: BoltKind = choice("種類", default=BoltKind.F10T)
+    size: BoltSize = choice("呼び径", default=BoltSize.M22)
+
+
+class BarKind(Choice):
+    CHANNEL = "channel", "溝形鋼"
+    ANGLE = "angle", "山形鋼"
+
+
+_ANY_BRACED = any_row("/bents", support=Support.PILES, braced=True)
+_BRACING = _ANY_BRACED & LATERAL & on("/scope.bracing")
+
+
+class Bracing(Model):
+    tie_kind: BarKind = choice("水平継材の種類", default=BarKind.CHANNEL, when=_ANY_BRACED)
+    tie_channel: Channel = item(
+        "水平継材", default=Channel.named("[-200×80×7.5×11"), when=_ANY_BRACED & on("tie_kind", BarKind.CHANNEL)
+    )
+    tie_angle: Angle = item(
+        "水平継材", default=Angle.named("L-100×100×10"), when=_ANY_BRACED & on("tie_kind", BarKind.ANGLE)
+    )
+    tie_count: int = integer("1 段の水平継材の本数", "n", "本", default=2, ge=1, le=2, when=_ANY_BRACED)
+    brace_kind: BarKind = choice("斜材の種類", default=BarKind.ANGLE, when=_ANY_BRACED)
+    brace_channel: Channel = item(
+        "斜材", default=Channel.named("[-200×80×7.5×11"), when=_ANY_BRACED & on("brace_kind", BarKind.CHANNEL)
+    )
+    brace_angle: Angle = item(
+        "斜材", default=Angle.named("L-100×100×10"), when=_ANY_BRACED & on("brace_kind", BarKind.ANGLE)
+    )
+    grade: SteelGrade = choice("鋼材", default=SteelGrade.SS400, when=_BRACING)
+    tension_only: bool = flag(
+        "斜材を引張材として設計する",
+        default=False,
+        when=_BRACING & PILES,
+        help="圧縮側の斜材の座屈を許し、骨組解析で求めた引張力で照査します。",
+    )
+    net_ratio: float = number(
+        "斜材の有効断面積の比",
+        default=0.6,
+        ge=0.1,
+        le=1,
+        origin="convention",
+        when=_BRACING & PILES & on("tension_only"),
+        help="ボルト孔と、連結しない脚の一部を除いた断面積の、総断面積に対する比です。",
+    )
+
+    @property
+    def tie(self) -> Channel | Angle:
+        return self.tie_channel if self.tie_kind is BarKind.CHANNEL else self.tie_angle
+
+    @property
+    def brace(self) -> Channel | Angle:
+        return self.brace_channel if self.brace_kind is BarKind.CHANNEL else self.brace_angle

@@ -1,0 +1,98 @@
+"""What the piles of all bents share, and the ground."""
+
+from calc.ground.soils import Soil
+from calc.ground.temporary_bearing import MORTAR_TIP_CURVE
+from calc.sections.temporary_steel import SteelGrade
+from calc.sheet.conditions import any_row, on
+from calc.sheet.fields import Choice, Model, choice, flag, integer, number, table, text
+from calc.structures.trestle.inputs.bents import MAX_PILES, Spacing
+from calc.structures.trestle.inputs.general import LATERAL, PILES
+from calc.structures.trestle.inputs.loads import SEISMIC
+from calc.structures.trestle.inputs.superstructure import WELD_HELP
+
+
+class Analysis(Choice):
+    BY_LENGTH = "by_length", "βL に応じる"
+    FRAME = "frame", "常に骨組解析"
+
+
+class PilePosition(Model):
+    y: float = number("位置", "y", "m", 3, ge=-20, le=120, help="覆工の左端からの距離です。")
+
+
+class CurvePoint(Model):
+    ratio: float = number("根入れ比", "l/D", "", 1, ge=0, le=100)
+    factor: float = number("先端支持力度", "q_d/N", "kN/m²", 0, ge=0, le=300)
+
+
+class Piles(Model):
+    positions: tuple[PilePosition, ...] = table(
+        "杭の位置の表", default=(), max_rows=MAX_PILES, when=any_row("/bents", layout=Spacing.LISTED)
+    )
+    grade: SteelGrade = choice("鋼材", default=SteelGrade.SS400, when=PILES)
+    site_welded: bool = flag("現場溶接継手がある", default=False, when=PILES, help=WELD_HELP)
+    safety: float | None = number(
+        "支持力の安全率",
+        "n",
+        "",
+        1,
+        default=None,
+        ge=1,
+        le=6,
+        when=PILES,
+        computed="bearing_safety",
+        help="空欄のときは 2、一般供用では 3 です。",
+    )
+    seismic_safety: float = number("地震時の支持力の安全率", "n", "", 1, default=2, ge=1, le=6, when=PILES & SEISMIC)
+    soft_friction: bool = flag(
+        "軟弱層の周面摩擦を見込む", default=False, when=PILES, help="N ≦ 2 の粘性土のうち、c が試験値の層に限ります。"
+    )
+    analysis: Analysis = choice(
+        "水平荷重の解析方法",
+        default=Analysis.BY_LENGTH,
+        when=PILES & LATERAL,
+        help="βL ≧ 2 では Chang の式、βL ＜ 2 では骨組解析です。変位を重視するときは骨組解析を選びます。",
+    )
+    buckles_below_ground: bool = flag("座屈長に 1/β を含める", default=True, when=PILES)
+    displacement_limit: float | None = number(
+        "水平変位の許容値", "δ_a", "mm", 0, default=None, gt=0, le=1000, when=PILES & LATERAL, help="空欄では照査しません。"
+    )
+    tip_curve: tuple[CurvePoint, ...] = table(
+        "モルタル充填杭の先端支持力度（砂質土）",
+        default=tuple(CurvePoint(ratio=ratio, factor=factor) for ratio, factor in MORTAR_TIP_CURVE),
+        min_rows=2,
+        max_rows=20,
+        when=PILES,
+    )
+
+
+class ModulusTest(Choice):
+    SPT = "spt", "N 値（2800N）"
+    BOREHOLE = "borehole", "孔内水平載荷試験"
+    LABORATORY = "laboratory", "一軸・三軸圧縮試験"
+    CEMENTED_SILT = "cemented_silt", "固結シルト（210c）"
+
+
+class Layer(Model):
+    ground: int = integer("地盤番号", default=1, ge=1, le=200)
+    name: str = text("地層名", max_length=40)
+    soil: Soil = choice("土質", default=Soil.SAND)
+    thickness: float = number("層厚", "", "m", 2, ge=0.01, le=200)
+    n: float = number("平均N値", "N", "", 0, ge=0, le=300)
+    c: float | None = number(
+        "粘着力",
+        "c",
+        "kN/m²",
+        0,
+        default=None,
+        ge=0,
+        le=5000,
+        when=on("soil", Soil.CLAY) | on("modulus_test", ModulusTest.CEMENTED_SILT),
+        help="空欄のときは 10N とします。",
+    )
+    c_tested: bool = flag("c は試験値", default=False, when=on("soil", Soil.CLAY) & on("/piles.soft_friction"))
+    settling: bool = flag("沈下する層", default=False, help="負の周面摩擦が生じる層です。周面摩擦を見込みません。")
+    modulus_test: ModulusTest = choice("変形係数の推定方法", default=ModulusTest.SPT)
+    e0: float = number(
+        "変形係数", "E_0", "kN/m²", 0, gt=0, le=1e7, when=on("modulus_test", ModulusTest.BOREHOLE, ModulusTest.LABORATORY)
+    )

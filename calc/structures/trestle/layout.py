@@ -1,0 +1,264 @@
+"""Where everything stands. x runs along the girders from the first support, y across from the left deck edge.
+
+`Layout.of` takes any valid input, so that the drawing can follow it; `require_consistent` holds the refusals.
+"""
+
+import math
+from dataclasses import dataclass
+from itertools import accumulate, pairwise
+from typing import Self
+
+from calc.sections.shapes import FlangedShape, HShape
+from calc.sheet.errors import FieldPath, require
+from calc.structures.trestle.inputs import Trestle
+from calc.structures.trestle.inputs.bents import Axis, Bent, CapKind, Side, Spacing, Support
+from calc.structures.trestle.inputs.general import Use
+from calc.structures.trestle.inputs.superstructure import End, Measured
+
+TOUCH = 1e-6
+_LEAST_GAP = 0.3
+
+
+@dataclass(frozen=True)
+class Bay:
+    """One span of girders."""
+
+    number: int
+    start: float
+    length: float
+    shape: HShape
+    is_standard: bool
+
+
+@dataclass(frozen=True)
+class Station:
+    """A bent in its place."""
+
+    index: int
+    bent: Bent
+    x: float
+    seat_level: float
+    """Of the girders' underside."""
+    piles: tuple[float, ...]
+    before: Bay | None
+    after: Bay | None
+
+    @property
+    def name(self) -> str:
+        return f"P{self.index + 1}"
+
+    def path(self, field: str) -> FieldPath:
+        return ("bents", self.index, field)
+
+    @property
+    def bays(self) -> list[Bay]:
+        return [bay for bay in (self.before, self.after) if bay]
+
+    @property
+    def longer_span(self) -> float:
+        return max(bay.length for bay in self.bays)
+
+    @property
+    def is_piled(self) -> bool:
+        return self.bent.support is Support.PILES
+
+    @property
+    def is_braced(self) -> bool:
+        return self.is_piled and self.bent.braced
+
+    @property
+    def gaps(self) -> list[float]:
+        return [right - left for left, right in pairwise(self.piles)]
+
+    @property
+    def braced_bays(self) -> int:
+        return self.bent.braced_bays or len(self.piles) - 1
+
+    @property
+    def tier_height(self) -> float:
+        return (self.bent.height - self.bent.tie_height) / self.bent.tiers
+
+    @property
+    def cap(self) -> FlangedShape:
+        return self.bent.cap_h if self.bent.cap_kind is CapKind.H else self.bent.cap_channel
+
+    @property
+    def cap_field(self) -> str:
+        return "cap_h" if self.bent.cap_kind is CapKind.H else "cap_channel"
+
+    @property
+    def cap_count(self) -> int:
+        return 2 if self.bent.cap_kind is CapKind.PAIR else 1
+
+    @property
+    def cap_weight(self) -> float:
+        """Of one member."""
+        return self.cap.weight if self.bent.cap_weight is None else self.bent.cap_weight
+
+    @property
+    def cap_rise(self) -> float:
+        """An H cap lies on the pile heads; channels are flush with them."""
+        return self.cap.height / 1000 if self.bent.cap_kind is CapKind.H else 0.0
+
+    @property
+    def head_level(self) -> float:
+        return self.seat_level - self.cap_rise
+
+    @property
+    def ground_level(self) -> float:
+        return self.head_level - self.bent.height
+
+
+@dataclass(frozen=True)
+class Layout:
+    girders: tuple[float, ...]
+    carriageway: tuple[float, float]
+    open_sides: tuple[bool, bool]
+    """Whether a vehicle may stand across the left and the right edge."""
+    supports: tuple[float, ...]
+    bays: tuple[Bay, ...]
+    stations: tuple[Station, ...]
+
+    @property
+    def width(self) -> float:
+        return self.girders[-1] - self.girders[0]
+
+    @property
+    def carriageway_width(self) -> float:
+        return self.carriageway[1] - self.carriageway[0]
+
+    @property
+    def panel_span(self) -> float:
+        return max(right - left for left, right in pairwise(self.girders))
+
+    def tributary(self, girder: int) -> float:
+        return (self.girders[min(girder + 1, len(self.girders) - 1)] - self.girders[max(girder - 1, 0)]) / 2
+
+    def cap_ends(self, station: Station) -> tuple[float, float]:
+        return min(self.girders[0], station.piles[0]), max(self.girders[-1], station.piles[-1])
+
+    @classmethod
+    def of(cls, design: Trestle) -> Self:
+        deck, alignment, general = design.deck, design.alignment, design.general
+        girders = tuple(sorted(line.y for line in design.girders.lines))
+        supports = tuple(accumulate((span.length for span in alignment.spans), initial=0.0))
+        places = dict(zip(bent_supports(design), design.bents, strict=False))
+        shifts = [_bearing_shift(design, places.get(index)) for index in range(len(supports))]
+        bays = [
+            Bay(
+                index + 1,
+                supports[index] + shifts[index],
+                span.length + shifts[index + 1] - shifts[index],
+                span.girder or design.girders.shape,
+                span.girder is None,
+            )
+            for index, span in enumerate(alignment.spans)
+        ]
+        padded = [None, *bays, None]
+        stations = tuple(
+            Station(
+                index,
+                bent,
+                supports[at],
+                general.girder_level + general.slope / 100 * supports[at],
+                _pile_positions(design, bent, girders[-1]),
+                padded[at],
+                padded[at + 1],
+            )
+            for index, (at, bent) in enumerate(places.items())
+        )
+        flush = general.use is Use.DECKING and deck.flush
+        return cls(
+            girders,
+            (girders[0] + deck.footway_left, girders[-1] - deck.footway_right),
+            (flush and not deck.footway_left, flush and not deck.footway_right),
+            supports,
+            tuple(bays),
+            stations,
+        )
+
+
+def bent_supports(design: Trestle) -> range:
+    """Which of the supports, counted from 0, are bents."""
+    alignment = design.alignment
+    return range(alignment.start is End.ABUTMENT, len(alignment.spans) + (alignment.end is End.BENT))
+
+
+def pile_sizes(bent: Bent) -> tuple[float, float]:
+    """Along and across the bridge, in m. Bent about its weak axis, a pile has its web along the bridge."""
+    height, width = bent.pile.height / 1000, bent.pile.width / 1000
+    return (height, width) if bent.axis is Axis.WEAK else (width, height)
+
+
+def has_lateral(design: Trestle) -> bool:
+    return design.general.use is not Use.DECKING or design.scope.lateral
+
+
+def has_seismic(design: Trestle) -> bool:
+    return has_lateral(design) and (design.general.use is Use.PUBLIC or design.horizontal.seismic)
+
+
+def has_tension_braces(design: Trestle) -> bool:
+    return has_lateral(design) and design.scope.bracing and design.scope.piles and design.bracing.tension_only
+
+
+def cross_ties(design: Trestle, bay: Bay) -> int:
+    spacing = design.girders.cross_tie_spacing
+    return math.ceil(bay.length / spacing - TOUCH) - 1 if spacing else 0
+
+
+def _bearing_shift(design: Trestle, bent: Bent | None) -> float:
+    if bent is None or design.alignment.measured is Measured.BEARINGS:
+        return 0.0
+    if bent.support is not Support.PILES or bent.cap_kind is not CapKind.SINGLE:
+        return 0.0
+    return pile_sizes(bent)[0] / (2 if bent.cap_side is Side.END else -2)
+
+
+def _pile_positions(design: Trestle, bent: Bent, width: float) -> tuple[float, ...]:
+    if bent.layout is Spacing.LISTED:
+        return tuple(position.y for position in design.piles.positions)
+    first = (width - (bent.count - 1) * bent.spacing) / 2 if bent.first is None else bent.first
+    return tuple(round(first + index * bent.spacing, 9) for index in range(bent.count))
+
+
+def require_consistent(design: Trestle, layout: Layout) -> None:
+    lines = [line.y for line in design.girders.lines]
+    require(lines[0] == 0, "girders.lines.0.y", "最初の桁が覆工の左端です。0 を入力してください")
+    _require_ascending(lines, ("girders", "lines"))
+    footway = "deck.footway_left" if design.deck.footway_left else "deck.footway_right"
+    require(layout.carriageway_width > TOUCH, footway, f"歩道が幅員 {layout.width:g} m の全体を占め、車道がありません")
+    wanted = len(bent_supports(design))
+    require(
+        len(design.bents) == wanted,
+        "bents",
+        f"支間割と両端の支点から、杭列は {wanted} 列です（入力は {len(design.bents)} 列）",
+    )
+    for bay in layout.bays:
+        require(bay.length >= _LEAST_GAP, ("alignment", "spans", bay.number - 1, "length"), "杭の寸法に比べて短すぎます")
+    for station in layout.stations:
+        _require_bent(station, layout)
+
+
+def _require_ascending(positions: list[float], table: FieldPath) -> None:
+    for row, (left, right) in enumerate(pairwise(positions), 1):
+        cause = f"左から順に、前の行から {_LEAST_GAP} m 以上離して入力してください"
+        require(right - left >= _LEAST_GAP - TOUCH, (*table, row, "y"), cause)
+
+
+def _require_bent(station: Station, layout: Layout) -> None:
+    bent, piles = station.bent, station.piles
+    if bent.layout is Spacing.LISTED:
+        require(len(piles) >= 2, "piles.positions", "杭の位置を 2 行以上入力してください")
+        _require_ascending(list(piles), ("piles", "positions"))
+    placing = "piles.positions" if bent.layout is Spacing.LISTED else station.path("spacing")
+    require(
+        piles[0] <= station.gaps[0] + TOUCH and layout.width - piles[-1] <= station.gaps[-1] + TOUCH,
+        placing,
+        f"桁受けの張出しが杭の間隔を超えます（杭は y = {piles[0]:g}～{piles[-1]:g} m、幅員は {layout.width:g} m）",
+    )
+    if station.is_braced:
+        cause = f"綾構 1 段の高さが {_LEAST_GAP} m 以上となるよう、突出長 {bent.height:g} m より低くしてください"
+        require(station.tier_height >= _LEAST_GAP - TOUCH, station.path("tie_height"), cause)
+        cause = f"杭の間の数 {len(piles) - 1} を超えています"
+        require(station.braced_bays < len(piles), station.path("braced_bays"), cause)
