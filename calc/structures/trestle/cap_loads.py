@@ -1,0 +1,129 @@
+"""What the girders of both adjoining spans pass to a bent, and its effects on the cap and the piles."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from calc.solvers.arrays import Array
+from calc.structures.trestle.cap_effects import Effect, Segment, cap_segments, reaction_effects, section_effects
+from calc.structures.trestle.girders import crowd_loads, dead_load
+from calc.structures.trestle.influence import Influence
+from calc.structures.trestle.inputs import Trestle
+from calc.structures.trestle.inputs.bents import CapLoading
+from calc.structures.trestle.inputs.general import Use
+from calc.structures.trestle.layout import Station
+from calc.structures.trestle.search import Placement, Traffic, Worst
+from calc.structures.trestle.vehicles import Factors, LiveLoad, load_factors
+
+
+@dataclass(frozen=True)
+class Loading:
+    """The girder reactions that give one effect its greatest value, for the report."""
+
+    effect: Effect
+    placement: Placement
+    positions: Array
+    dead: Array
+    live: Array
+    """With impact, the span factor and the crowd."""
+    ordinates: Array
+
+
+@dataclass(frozen=True)
+class CapLoads:
+    """Arrays over `effects` leave out the cap's own weight. Live ones have a row for each of the traffic's loads."""
+
+    traffic: Traffic
+    along: Influence
+    factors: Factors
+    is_envelope: bool
+    segments: list[Segment]
+    effects: list[Effect]
+    girder_dead: Array
+    girder_crowd: Array
+    girder_live: Array
+    """The greatest reaction of each girder, with impact and the span factor."""
+    bent_live: Array
+    """The whole bent's reaction, with neither."""
+    dead: Array
+    crowd: Array
+    live: Array
+    searches: tuple[Worst, ...]
+    """Their effects are the girders' reactions, the whole bent's, and then `effects`."""
+
+    @property
+    def totals(self) -> Array:
+        return self.dead + self.crowd + self.live
+
+    @property
+    def girder_totals(self) -> Array:
+        return self.girder_dead + self.girder_crowd + self.girder_live
+
+    def indices(self, kind: str, owner: int | None = None) -> list[int]:
+        return [i for i, effect in enumerate(self.effects) if effect.kind == kind and owner in (None, effect.owner)]
+
+    def loading(self, load: int, index: int) -> Loading:
+        effect, girders = self.effects[index], np.array(self.traffic.layout.girders)
+        if self.is_envelope:
+            girder, row = int(self.girder_totals[load].argmax()), effect.worst_row(girders)
+            dead, live = self.girder_dead[girder], self.girder_crowd[girder] + self.girder_live[load, girder]
+            ordinates = np.maximum(effect.under(row), 0)
+            return Loading(effect, self.searches[load].placement(girder), row, 0 * row + dead, 0 * row + live, ordinates)
+        placement, ordinates = self.searches[load].placement(len(girders) + 1 + index), effect.under(girders)
+        reactions = sum(
+            (p.load * self.along.under(p.x) * self.traffic.shares(placement, p) for p in placement.patches), 0 * girders
+        )
+        live_reactions = self.factors.dynamic(placement.load) * reactions + self.girder_crowd * (ordinates >= 0)
+        return Loading(effect, placement, girders, self.girder_dead, live_reactions, ordinates)
+
+
+def is_envelope(design: Trestle) -> bool:
+    loading = design.caps.loading
+    return loading is CapLoading.ENVELOPE or (loading is CapLoading.BY_USE and design.general.use is Use.DECKING)
+
+
+def cap_loads(design: Trestle, traffic: Traffic, station: Station) -> CapLoads:
+    layout, shifting = traffic.layout, is_envelope(design)
+    girders, ends = np.array(layout.girders), layout.cap_ends(station)
+    count, segments = len(girders), cap_segments(station.piles, ends)
+    effects = [*reaction_effects(station.piles, ends), *section_effects(segments, girders, shifting=shifting)]
+    along = Influence.reaction(*(bay.length if bay else 0.0 for bay in (station.before, station.after)))
+    factors = load_factors(design, station.longer_span)
+    dead = np.array(
+        [sum(dead_load(design, layout, bay, j).value * bay.length / 2 for bay in station.bays) for j in range(count)]
+    )
+    crowd = crowd_loads(design, traffic) * sum(bay.length for bay in station.bays) / 2
+    ordinates = np.array([effect.under(girders) for effect in effects]).T
+    columns = np.column_stack([np.eye(count), np.ones(count), *([] if shifting else [ordinates])])
+    searches = tuple(traffic.worst_of_headings(load, along, columns) for load in traffic.loads)
+    plain = np.array([search.values for search in searches])
+    factored = plain * np.array([[factors.dynamic(load)] for load in traffic.loads])
+    if shifting:
+        sums = np.array([np.maximum(effect.under(effect.worst_row(girders)), 0).sum() for effect in effects])
+        greatest = (dead + crowd + factored[:, :count]).max(axis=1)
+        on_cap = (dead.max() * sums, 0 * sums, np.outer(greatest - dead.max(), sums))
+    else:
+        on_cap = (dead @ ordinates, crowd @ np.maximum(ordinates, 0), factored[:, count + 1 :])
+    return CapLoads(
+        traffic, along, factors, shifting, segments, effects, dead, crowd, factored[:, :count], plain[:, count], *on_cap, searches
+    )
+
+
+@dataclass(frozen=True)
+class Peak:
+    """The greatest of some effects under any load, dead and live together."""
+
+    value: float
+    load: int
+    effect: int
+
+
+def peak(values: Array, indices: list[int]) -> Peak:
+    """`values` has a row for each load. Of equals, the first is taken."""
+    among = values[:, indices]
+    load, column = np.unravel_index(among.round(9).argmax(), among.shape)
+    return Peak(float(among[load, column]), int(load), indices[column])
+
+
+def load_of(loads: CapLoads, found: Peak) -> LiveLoad:
+    return loads.traffic.loads[found.load]

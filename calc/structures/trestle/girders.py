@@ -1,0 +1,251 @@
+"""Girders (覆工受桁): simple beams under dead load, the crowd and the worst position of each vehicle."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from calc.sections.shapes import HShape
+from calc.sections.temporary_steel import Steel
+from calc.sheet.checks import Check
+from calc.sheet.expr import KILO, Expr, Step, Sym
+from calc.solvers.arrays import Array
+from calc.structures.trestle import beams
+from calc.structures.trestle.beams import BeamStress, Deflection, Name
+from calc.structures.trestle.influence import Influence, Spread
+from calc.structures.trestle.inputs import Trestle
+from calc.structures.trestle.inputs.loads import Heading
+from calc.structures.trestle.inputs.superstructure import Fixing
+from calc.structures.trestle.layout import TOUCH, Bay, Layout, cross_ties
+from calc.structures.trestle.panel import panel_weight
+from calc.structures.trestle.search import Placement, Traffic, Worst
+from calc.structures.trestle.vehicles import Factors, LiveLoad, load_factors
+
+
+@dataclass(frozen=True)
+class Passage:
+    """One vehicle in one direction on one span, with an effect for each girder."""
+
+    load: LiveLoad
+    heading: Heading
+    moment: Worst
+    shear: Worst
+    single: tuple[bool, ...]
+    """Exactly one wheel or float loads the girder where the moment is greatest."""
+
+    @property
+    def label(self) -> str:
+        return self.load.label_for(self.heading)
+
+
+@dataclass(frozen=True)
+class LiveForces:
+    """On one girder, with the span factor; M and S with impact too."""
+
+    passage: Passage
+    moment: float
+    shear: float
+    deflection: float
+
+
+@dataclass(frozen=True)
+class Girder:
+    index: int
+    dead_load: Step
+    dead_moment: Step
+    dead_shear: Step
+    crowd: tuple[Step, Step] | None
+    """Its moment and shear."""
+    live: tuple[LiveForces, ...]
+    for_moment: LiveForces
+    for_shear: LiveForces
+    for_deflection: LiveForces
+    live_moment: Step
+    live_shear: Step
+    stress: BeamStress
+    deflection: Deflection
+
+    @property
+    def name(self) -> str:
+        return f"G{self.index + 1}"
+
+    @property
+    def checks(self) -> tuple[Check, ...]:
+        return (self.stress.bending_check, self.stress.shear_check, self.deflection.check)
+
+    @property
+    def ratio(self) -> float:
+        return max(check.ratio for check in self.checks)
+
+    @property
+    def placement(self) -> Placement:
+        return self.for_moment.passage.moment.placement(self.index)
+
+
+@dataclass(frozen=True)
+class SpanGroup:
+    """Spans of one length and section, calculated once."""
+
+    bays: tuple[Bay, ...]
+    name: str
+    factors: Factors
+    passages: tuple[Passage, ...]
+    girders: tuple[Girder, ...]
+
+    @property
+    def bay(self) -> Bay:
+        return self.bays[0]
+
+    @property
+    def governing(self) -> Girder:
+        return max(self.girders, key=lambda girder: round(girder.ratio, 9))
+
+
+def own_weight(design: Trestle, bay: Bay) -> float:
+    entered = design.girders.weight
+    return entered if bay.is_standard and entered is not None else bay.shape.weight
+
+
+def dead_load(design: Trestle, layout: Layout, bay: Bay, girder: int) -> Step:
+    width = Sym("b", layout.tributary(girder), 3, "m", "分担幅")
+    load: Expr = panel_weight(design, layout) * width + Sym("w_g", own_weight(design, bay), 2, "kN/m", "覆工受桁の自重")
+    if ties := cross_ties(design, bay):
+        tie = Sym("w_t", design.girders.cross_tie.weight, 3, "kN/m", "横継材の自重")
+        load += Sym("n_t", ties, 0, "", "横継材の列数") * tie * width / Sym("L", bay.length, 3, "m", "支間長")
+    if design.girders.lines[girder].extra_load:
+        load += design.girders.lines[girder].sym("extra_load")
+    return Step("w_d", load, 3, "kN/m", "死荷重")
+
+
+def crowd_loads(design: Trestle, traffic: Traffic) -> Array:
+    """kN/m on each girder."""
+    layout = traffic.layout
+    footways = (Spread(0, layout.carriageway[0]), Spread(layout.carriageway[1], layout.width))
+    found = [design.loads.crowd * way.width * traffic.lever.under(way) for way in footways if way.width > TOUCH]
+    return sum(found, np.zeros(len(layout.girders)))
+
+
+def alike_spans(design: Trestle, traffic: Traffic) -> list[tuple[Bay, ...]]:
+    alike: dict[tuple[float, HShape, float], list[Bay]] = {}
+    for bay in traffic.layout.bays:
+        alike.setdefault((round(bay.length, 6), bay.shape, own_weight(design, bay)), []).append(bay)
+    return [tuple(bays) for bays in alike.values()]
+
+
+def span_group(design: Trestle, traffic: Traffic, bays: tuple[Bay, ...]) -> SpanGroup:
+    passages = tuple(
+        _passage(traffic, load, heading, bays[0].length) for load in traffic.loads for heading in load.headings
+    )
+    name = _spans_name(bays) if len(bays) < len(traffic.layout.bays) else ""
+    girders = check_girders(design, traffic, bays[0], name, passages)
+    return SpanGroup(bays, name, load_factors(design, bays[0].length), passages, girders)
+
+
+def _spans_name(bays: tuple[Bay, ...]) -> str:
+    runs: list[list[int]] = []
+    for bay in bays:
+        if runs and runs[-1][-1] == bay.number - 1:
+            runs[-1].append(bay.number)
+        else:
+            runs.append([bay.number])
+    return "第" + "・".join(f"{run[0]}～{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs) + "径間"
+
+
+def _passage(traffic: Traffic, load: LiveLoad, heading: Heading, length: float) -> Passage:
+    each = traffic.lever.ordinates
+    moment = traffic.worst(load, heading, length, each)
+
+    def is_single(girder: int) -> bool:
+        if load.footprint.is_tracked:
+            return False
+        if load.is_t and heading is Heading.PARALLEL and girder in traffic.entered_shares:
+            return traffic.entered_shares[girder] <= 1
+        on_span = (patch for patch in moment.placement(girder).patches if TOUCH < patch.x.start < length - TOUCH)
+        return sum(patch.load * traffic.lever.under(patch.y)[girder] > TOUCH for patch in on_span) == 1
+
+    shear = traffic.worst(load, heading, Influence.reaction(0, length), each)
+    return Passage(load, heading, moment, shear, tuple(map(is_single, range(len(each)))))
+
+
+def check_girders(
+    design: Trestle, traffic: Traffic, bay: Bay, name: str, passages: tuple[Passage, ...]
+) -> tuple[Girder, ...]:
+    crowds = crowd_loads(design, traffic)
+    return tuple(
+        _girder(design, traffic.layout, bay, Name(f"span{bay.number}/G{i + 1}", "覆工受桁", f"{name} G{i + 1}"), passages, i, q)
+        for i, q in enumerate(crowds.tolist())
+    )
+
+
+def _girder(
+    design: Trestle, layout: Layout, bay: Bay, name: Name, passages: tuple[Passage, ...], index: int, crowd_load: float
+) -> Girder:
+    settings, shape, factors = design.girders, bay.shape, load_factors(design, bay.length)
+    span, dead = Sym("L", bay.length, 3, "m", "支間長"), dead_load(design, layout, bay, index)
+    dead_moment = Step("M_d", dead * span**2 / 8, 2, "kN·m", "死荷重による曲げモーメント")
+    dead_shear = Step("S_d", dead * span / 2, 2, "kN", "死荷重によるせん断力")
+    q = Sym("w_q", crowd_load, 3, "kN/m", "桁が受け持つ群集荷重")
+    crowd = (
+        Step("M_q", q * span**2 / 8, 2, "kN·m", "群集荷重による曲げモーメント"),
+        Step("S_q", q * span / 2, 2, "kN", "群集荷重によるせん断力"),
+    )
+    flexibility = 1000 * bay.length**2 / (beams.MODULUS.value * shape.inertia_y * 1e-8)
+
+    def forces(passage: Passage) -> LiveForces:
+        moment, shear = float(passage.moment.values[index]), float(passage.shear.values[index])
+        bending = factors.static(passage.load) * moment * (1 / 12 if passage.single[index] else 5 / 48)
+        factor = factors.dynamic(passage.load)
+        return LiveForces(passage, factor * moment, factor * shear, flexibility * bending)
+
+    live = tuple(map(forces, passages))
+    for_moment, for_shear = max(live, key=lambda f: f.moment), max(live, key=lambda f: f.shear)
+    for_deflection = max(live, key=lambda f: f.deflection)
+
+    def static(found: LiveForces, symbol: str, unit: str) -> Expr:
+        worst = found.passage.moment if symbol == "M" else found.passage.shear
+        plain = Sym(f"{symbol}_0", float(worst.values[index]), 2, unit, "荷重×縦距の合計")
+        return factors.span_factor * plain if factors.static(found.passage.load) != 1 else plain
+
+    moment = Step("M_L", (1 + factors.impact) * static(for_moment, "M", "kN·m"), 2, "kN·m", "活荷重による曲げモーメント")
+    shear = Step("S_L", (1 + factors.impact) * static(for_shear, "S", "kN"), 2, "kN", "活荷重によるせん断力")
+    totals = [dead_moment + moment, dead_shear + shear]
+    if crowd_load:
+        totals = [part + extra for part, extra in zip(totals, crowd, strict=True)]
+    held = min(settings.cross_tie_spacing or bay.length, bay.length)
+    stress = beams.beam_stress(
+        name,
+        Steel(settings.grade, design.general.increase),
+        (Step("M", totals[0], 2, "kN·m", "設計曲げモーメント"), Step("S", totals[1], 2, "kN", "設計せん断力")),
+        (for_moment.passage.label, for_shear.passage.label),
+        modulus=shape.sym("modulus_y", "Z"),
+        web_area=shape.web_area("girders.shape" if bay.is_standard else ("alignment", "spans", bay.number - 1, "girder")),
+        slenderness=beams.flange_slenderness(held, shape.width) if design.deck.fixing is Fixing.DROP_IN else None,
+        site_welded=settings.site_welded,
+    )
+    unfactored = Step("M_{Lmax}", static(for_deflection, "M", "kN·m"), 2, "kN·m", "衝撃を含まない活荷重の曲げモーメント")
+    steps = _deflection(unfactored, span, shape.sym("inertia_y", "I"), for_deflection.passage.single[index], q)
+    return Girder(
+        index,
+        dead,
+        dead_moment,
+        dead_shear,
+        crowd if crowd_load else None,
+        live,
+        for_moment,
+        for_shear,
+        for_deflection,
+        moment,
+        shear,
+        stress,
+        beams.check_deflection(name, for_deflection.passage.label, span, unfactored, *steps),
+    )
+
+
+def _deflection(moment: Step, span: Sym, inertia: Sym, is_single: bool, crowd: Sym) -> tuple[Step, Step]:
+    load, found = beams.uniform_deflection(moment, span, inertia)
+    formula, rigidity = found.formula, beams.MODULUS * inertia * beams.CM4
+    if is_single:
+        load = Step("P_0", 4 * moment / span, 2, "kN", "桁に載る 1 個の集中荷重")
+        formula = load * span**3 / (48 * rigidity) * KILO
+    if crowd.value:
+        formula += 5 * crowd * span**4 / (384 * rigidity) * KILO
+    return load, Step(found.name, formula, found.digits, found.unit, found.title)

@@ -1,0 +1,178 @@
+"""The ground under one bent: its layers, the bearing of a pile, and the subgrade reaction."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from itertools import accumulate, pairwise
+
+from calc.ground import temporary_bearing as rules
+from calc.ground.soils import Soil
+from calc.ground.subgrade import characteristic_value, consistent_beta, subgrade_modulus
+from calc.ground.temporary_bearing import Bearing, BearingLayer, Installation, Workmanship
+from calc.sheet.errors import InputError, require
+from calc.sheet.expr import Const, Step, Sym, sqrt
+from calc.structures.trestle.beams import CM4, MODULUS
+from calc.structures.trestle.inputs import Trestle
+from calc.structures.trestle.inputs.bents import Axis, Bent
+from calc.structures.trestle.inputs.general import Use
+from calc.structures.trestle.inputs.piles import Layer, ModulusTest
+from calc.structures.trestle.layout import TOUCH, Station
+
+_SEISMIC_STIFFENING = 2
+_BORE_CLEARANCE = 0.1
+
+
+@dataclass(frozen=True)
+class Stratum:
+    layer: BearingLayer
+    alpha_e0: float
+
+
+def strata_under(design: Trestle, station: Station) -> tuple[Stratum, ...]:
+    bent = station.bent
+    rows = [(row, layer) for row, layer in enumerate(design.layers) if layer.ground == bent.ground]
+    require(rows, station.path("ground"), f"地盤番号 {bent.ground} の土層がありません")
+    depths = list(accumulate((layer.thickness for _, layer in rows), initial=0.0))
+    cause = f"杭先端が、地盤番号 {bent.ground} の土層の下端（深さ {depths[-1]:g} m）より下にあります"
+    require(bent.embedment <= depths[-1] + 1e-9, station.path("embedment"), cause)
+    return tuple(
+        Stratum(
+            BearingLayer(
+                layer.name or layer.soil.label,
+                layer.soil,
+                top,
+                bottom,
+                layer.n,
+                layer.c if layer.soil is Soil.CLAY else None,
+                design.piles.soft_friction and layer.c_tested,
+                layer.settling,
+            ),
+            _alpha_e0(layer, row),
+        )
+        for (row, layer), (top, bottom) in zip(rows, pairwise(depths), strict=True)
+    )
+
+
+def _alpha_e0(layer: Layer, row: int) -> float:
+    if layer.modulus_test is ModulusTest.SPT:
+        return 2800 * layer.n
+    if layer.modulus_test is not ModulusTest.CEMENTED_SILT:
+        return 4 * layer.e0
+    if layer.c is None:
+        raise InputError(("layers", row, "c"), "固結シルトの変形係数を求めるため、粘着力を入力してください")
+    return 210 * layer.c
+
+
+@dataclass(frozen=True)
+class PileBearing:
+    bore: float
+    shape: tuple[Step, Step]
+    """Tip area and perimeter."""
+    work: Workmanship
+    by_method: Mapping[Installation, Bearing]
+    safety: Sym
+    allowable: Step
+
+    @property
+    def chosen(self) -> Bearing:
+        return self.by_method[self.work.method]
+
+
+def bearing_safety(design: Trestle) -> Sym:
+    usual = 3 if design.general.use is Use.PUBLIC else 2
+    return Sym("n", design.piles.safety or usual, 1, "", "安全率")
+
+
+def pile_diagonal(bent: Bent) -> float:
+    return math.hypot(bent.pile.height, bent.pile.width) / 1000
+
+
+def pile_bearing(design: Trestle, station: Station, strata: tuple[Stratum, ...]) -> PileBearing:
+    bent, curve = station.bent, [(point.ratio, point.factor) for point in design.piles.tip_curve]
+    for row, (lower, upper) in enumerate(pairwise(curve), 1):
+        require(upper[0] > lower[0], ("piles", "tip_curve", row, "ratio"), "前の行より大きくしてください")
+    if bent.method is Installation.PREBORED_MORTAR:
+        cause = f"モルタル充填では、杭の対角長 {pile_diagonal(bent):.3f} m 以上の削孔径を入力してください"
+        require((bent.bore or 0) >= pile_diagonal(bent), station.path("bore"), cause)
+    bore = bent.bore or math.ceil((pile_diagonal(bent) + _BORE_CLEARANCE) * 20) / 20
+    works = {method: Workmanship(method, bore, tip_curve=curve) for method in Installation}
+    # Workmanship is entered for the chosen method alone; the others are compared in their plain form.
+    works[bent.method] = replace(
+        works[bent.method],
+        driven_length=bent.driven_length,
+        sand_filled=bent.sand_filled,
+        jetted=bent.jetted,
+        jetted_tip_treated=bent.jetted_tip_treated,
+    )
+    steel, circle = rules.enclosing_rectangle(bent.pile.height / 1000, bent.pile.width / 1000), rules.bore_circle(bore)
+    layers, found = [stratum.layer for stratum in strata], {}
+    for method, work in works.items():
+        area, perimeter = circle if work.is_mortar else steel
+        found[method] = rules.pile_bearing(layers, work, area, [rules.Reach(0, bent.embedment, perimeter)], bent.tip_n)
+    work, safety = works[bent.method], bearing_safety(design)
+    return PileBearing(bore, circle if work.is_mortar else steel, work, found, safety, found[bent.method].allowable(safety))
+
+
+@dataclass(frozen=True)
+class Subgrade:
+    """For bending about one axis."""
+
+    axis: Axis
+    width: Sym
+    inertia: Sym
+    steps: tuple[Step, ...]
+    """What leads to β, which is last."""
+    kh: Sym
+    beta_l: Step
+    beds: tuple[tuple[float, float], ...]
+    """The depth of the base of each layer that the pile reaches, and its own kH."""
+
+    @property
+    def beta(self) -> Step:
+        return self.steps[-1]
+
+
+def subgrade(station: Station, strata: tuple[Stratum, ...], axis: Axis) -> Subgrade:
+    bent, pile = station.bent, station.bent.pile
+    facing = pile.width if axis is Axis.STRONG else pile.height
+    width = Sym("D", facing / 1000, 3, "m", "荷重方向に直交する杭の幅")
+    inertia = pile.sym("inertia_y" if axis is Axis.STRONG else "inertia_z", "I")
+    if bent.kh is not None:
+        entered = Sym("k_H", bent.kh, 0, "kN/m³", "水平方向地盤反力係数（入力値）")
+        return _subgrade(bent, axis, width, inertia, (), entered, ((bent.embedment, bent.kh),))
+
+    def mean_modulus(beta: float) -> float:
+        depth = min(1 / beta, bent.embedment)
+        return sum(s.alpha_e0 * max(min(s.layer.bottom, depth) - s.layer.top, 0) for s in strata) / depth
+
+    def scale(beta: float) -> float:
+        return subgrade_modulus(Const(1, "1"), Const(math.sqrt(width.value / beta), "B")).value
+
+    try:
+        beta = consistent_beta(lambda b: mean_modulus(b) * scale(b), width.value, MODULUS.value * inertia.value * 1e-8)
+    except ArithmeticError:
+        cause = "根入れの範囲に水平抵抗のある層がなく、杭の特性値が求まりません。N 値か変形係数を確認してください"
+        raise InputError(station.path("ground"), cause) from None
+    loaded = Step("B_H", sqrt(width / Sym("β", beta, 4, "m⁻¹", "杭の特性値（収束値）")), 3, "m", "換算載荷幅")
+    mean = Sym("αE_0", mean_modulus(beta), 0, "kN/m²", "深さ 1/β までの平均の換算変形係数")
+    kh = Step("k_H", subgrade_modulus(mean, loaded), 0, "kN/m³", "水平方向地盤反力係数")
+    reached = (s for s in strata if s.layer.top < bent.embedment - TOUCH)
+    beds = tuple((min(s.layer.bottom, bent.embedment), s.alpha_e0 * scale(beta)) for s in reached)
+    return _subgrade(bent, axis, width, inertia, (loaded, kh), kh, beds)
+
+
+def seismic_subgrade(bent: Bent, normal: Subgrade) -> Subgrade:
+    """α doubles while the loaded width keeps its normal value. An entered kH stands."""
+    if bent.kh is not None:
+        return normal
+    kh = Step("k_{HE}", _SEISMIC_STIFFENING * normal.kh, 0, "kN/m³", "地震時の水平方向地盤反力係数")
+    beds = tuple((depth, _SEISMIC_STIFFENING * modulus) for depth, modulus in normal.beds)
+    return _subgrade(bent, normal.axis, normal.width, normal.inertia, (kh,), kh, beds)
+
+
+def _subgrade(
+    bent: Bent, axis: Axis, width: Sym, inertia: Sym, steps: tuple[Step, ...], kh: Sym, beds: tuple[tuple[float, float], ...]
+) -> Subgrade:
+    beta = Step("β", characteristic_value(kh, width, MODULUS * inertia * CM4), 4, "m⁻¹", "杭の特性値")
+    beta_l = Step("βL", beta * bent.sym("embedment"), 2, "", "特性値と根入れ長の積")
+    return Subgrade(axis, width, inertia, (*steps, beta), kh, beta_l, beds)

@@ -1,0 +1,63 @@
+"""The horizontal load on a bent, across the bridge, in each state."""
+
+from dataclasses import dataclass
+
+from calc.sheet.errors import require
+from calc.sheet.expr import Expr, Step, Sym
+from calc.structures.trestle.cap_loads import CapLoads
+from calc.structures.trestle.caps import Reactions
+from calc.structures.trestle.inputs import Trestle
+from calc.structures.trestle.inputs.loads import Situation
+from calc.structures.trestle.layout import Station
+from calc.structures.trestle.t_sets import counted_sets
+from calc.structures.trestle.vehicles import T_WHEEL
+
+_TITLE = "杭列に作用する水平荷重"
+
+
+@dataclass(frozen=True)
+class Sway:
+    key: str
+    label: str
+    force: Step
+
+
+def require_known_bents(design: Trestle, stations: tuple[Station, ...]) -> None:
+    piled = {station.index + 1 for station in stations if station.is_piled}
+    for row, force in enumerate(design.horizontal.forces):
+        path = ("horizontal", "forces", row, "bent")
+        require(force.bent is None or force.bent in piled, path, f"支持杭の杭列 P{force.bent} はありません")
+
+
+def live_sways(design: Trestle, station: Station, loads: CapLoads, reactions: Reactions) -> tuple[Sway, ...]:
+    horizontal, found = design.horizontal, []
+    for load, reaction in zip(loads.traffic.loads, loads.bent_live.tolist(), strict=True):
+        if load.is_t:
+            sets = Sym("n_T", counted_sets(loads.traffic.lanes), 1, "組", "Ｔ荷重の組数（3 組目から 1/2）")
+            force = horizontal.t_ratio * Sym("W", 2 * T_WHEEL, 0, "kN", "Ｔ荷重 1 組の重量") * sets
+        elif horizontal.from_reaction:
+            force = horizontal.machine_ratio * Sym("R_L", reaction, 1, "kN", "杭列の活荷重反力（衝撃なし）")
+        else:
+            force = horizontal.machine_ratio * Sym("G", load.footprint.weight, 1, "kN", "重機の自重と吊荷重")
+        vertical = reactions.bent_dead + loads.girder_crowd.sum() + loads.factors.dynamic(load) * reaction
+        total = _with_others(design, station, force, float(vertical), Situation.NORMAL)
+        found.append(Sway(load.key, load.label, Step("H", total, 2, "kN", _TITLE)))
+    return tuple(found)
+
+
+def seismic_sway(design: Trestle, station: Station, reactions: Reactions) -> Sway:
+    inertia = design.horizontal.sym("kh") * Sym("ΣR_d", reactions.bent_dead, 2, "kN", "杭列の死荷重反力の合計")
+    force = _with_others(design, station, inertia, reactions.bent_dead, Situation.SEISMIC)
+    return Sway("seismic", "地震時", Step("H", force, 2, "kN", _TITLE))
+
+
+def _with_others(design: Trestle, station: Station, force: Expr, vertical: float, situation: Situation) -> Expr:
+    horizontal = design.horizontal
+    if horizontal.out_of_plumb:
+        force += Sym("θ", horizontal.out_of_plumb / 100, 3, "", "施工誤差による傾斜") * Sym("V", vertical, 1, "kN", "杭列の鉛直荷重")
+    others = sum(
+        other.force
+        for other in horizontal.forces
+        if other.bent in (None, station.index + 1) and other.situation in (situation, Situation.BOTH)
+    )
+    return force + Sym("H_e", others, 1, "kN", "その他の水平荷重") if others else force

@@ -1,0 +1,148 @@
+"""Layout rules that warn without failing, and the conventions that a design relies on."""
+
+from collections.abc import Iterable, Iterator
+from itertools import pairwise, takewhile
+
+from calc.ground.temporary_bearing import TIP_ZONE
+from calc.sections.shapes import Angle, FlangedShape, HShape
+from calc.structures.trestle import proportions
+from calc.structures.trestle.bent import BentDesign
+from calc.structures.trestle.cap_loads import is_envelope
+from calc.structures.trestle.inputs import Trestle
+from calc.structures.trestle.inputs.general import Use
+from calc.structures.trestle.layout import TOUCH, Layout, cross_ties, has_lateral, has_seismic, has_tension_braces
+from calc.structures.trestle.result import Findings
+
+
+def warnings(design: Trestle, findings: Findings) -> Iterator[str]:
+    scope = design.scope
+    checked = {"覆工板": scope.panels, "桁受け": scope.caps, "桁受けのボルト": scope.bolts, "支持杭": scope.piles}
+    checked["水平継材・斜材"] = scope.bracing or not has_lateral(design)
+    if skipped := [member for member, is_checked in checked.items() if not is_checked]:
+        yield f"{'、'.join(skipped)}の照査を省略しています。総合判定に含まれません。"
+    yield from _sections(design, findings.layout)
+    yield from _deck(design, findings)
+    yield from _profile(design, findings.layout)
+    places: dict[str, list[str]] = {}
+    for bent in findings.bents:
+        for text in _bent(design, bent):
+            places.setdefault(text, []).append(bent.name)
+    yield from (f"{'、'.join(names)}：{text}" for text, names in places.items())
+
+
+def _members(design: Trestle, layout: Layout) -> Iterator[tuple[str, FlangedShape | Angle]]:
+    for bay in layout.bays:
+        yield "覆工受桁", bay.shape
+        if cross_ties(design, bay):
+            yield "横継材", design.girders.cross_tie
+    for station in layout.stations:
+        yield "桁受け", station.cap
+        if station.is_piled:
+            yield "支持杭", station.bent.pile
+        if station.is_braced:
+            yield from (("水平継材", design.bracing.tie), ("斜材", design.bracing.brace))
+
+
+def _sections(design: Trestle, layout: Layout) -> Iterator[str]:
+    for member, shape in dict.fromkeys(_members(design, layout)):
+        if proportions.is_undersized(member, shape):
+            least = proportions.LEAST.get(member, proportions.LEAST_BAR)
+            yield f"{member} {shape.name} は、最小断面の目安 {least.name} を下回ります。"
+        if isinstance(shape, HShape) and proportions.has_thin_flanges(shape):
+            yield f"{member} {shape.name} はフランジの幅厚比 b'/t' が 13.1 を超えます。局部座屈を別に検討してください。"
+        if isinstance(shape, HShape) and proportions.has_heavy_web(shape):
+            yield f"{member} {shape.name} は 2Ac ＜ Aw で、許容曲げ圧縮応力度の式の適用範囲を外れます。"
+
+
+def _unusual(lengths: Iterable[float], usual: tuple[float, ...]) -> str:
+    odd = {round(length, 3) for length in lengths} - set(usual)
+    return "、".join(f"{length:g}" for length in sorted(odd)[:5]) + " ほか" * (len(odd) > 5)
+
+
+def _deck(design: Trestle, findings: Findings) -> Iterator[str]:
+    layout, general = findings.layout, design.general
+    gaps, width = [right - left for left, right in pairwise(layout.girders)], layout.carriageway_width
+    if min(gaps) < 1 - TOUCH:
+        yield "桁の間隔が覆工板の幅 1 m より狭い箇所があります。覆工板は短辺を支間にして使えません。"
+    if odd := _unusual(gaps, (2, 3)):
+        yield f"（参考）桁の間隔 {odd} m は、標準の 2 m、3 m と異なります。"
+    if max(bay.length for bay in layout.bays) > 15:
+        yield "支間が 15 m を超えます。Ｔ荷重だけによるこの設計法の範囲外で、荷重と設計法を別に検討する必要があります。"
+    if general.use is Use.DECKING:
+        return
+    lifts = any(not (load.is_t or load.key.endswith("travel")) for load in findings.traffic.loads)
+    least, why = (8, "対面交通の") if general.two_way else (6, "クレーン作業を行う場合の") if lifts else (4, "")
+    if width < least - TOUCH:
+        yield f"車道の幅員 {width:g} m は、{why}標準幅員 {least} m を下回ります。"
+    if general.use is Use.PUBLIC and _unusual([width], (8,)) + _unusual([layout.width - width], (2,)):
+        yield "（参考）一般供用の標準の幅員は、車道 8 m と歩道 2 m です。関係機関と協議して決めてください。"
+    if odd := _unusual((span.length for span in design.alignment.spans), (6,)):
+        yield f"（参考）支間 {odd} m は、標準の 6 m と異なります。"
+
+
+def _profile(design: Trestle, layout: Layout) -> Iterator[str]:
+    general = design.general
+    if abs(general.slope) > 6:
+        yield "縦断勾配が 6% を超えます。綾構などで橋軸方向を補強することを検討してください。"
+    if general.use is not Use.DECKING and general.cross_slope:
+        yield "仮橋には横断勾配を設けないのが原則です。横断勾配による分力は計算に含めていません。"
+    if general.cross_slope >= 2.5 and any(bay.shape.height > 1.1 * bay.shape.width for bay in layout.bays):
+        yield "2.5% 以上の勾配に直角に置く、幅より高い覆工受桁には、転倒に対する補強を行ってください。"
+    if general.use is not Use.DECKING and general.high_water_level is not None:
+        clearance = general.girder_level + min(general.slope / 100 * layout.supports[-1], 0) - general.high_water_level
+        if clearance < 1 - TOUCH:
+            yield f"最高水位から桁下までが {clearance:.2f} m で、1.0 m を下回ります。"
+
+
+def _bent(design: Trestle, found: BentDesign) -> Iterator[str]:
+    station, bent, piles = found.station, found.station.bent, found.piles
+    if any(segment.back_span for segment in found.loads.segments):
+        yield "桁受けが端の杭から張り出しています。張出し部のたわみと、隣の杭の浮上りは照査していません。"
+    if found.sways and not bent.braced:
+        advice = "" if design.piles.displacement_limit else "水平変位の許容値を入力して、変位も照査してください。"
+        yield f"橋軸直角方向には、斜材と水平継材を設けるのが原則です。{advice}"
+    if piles is None:
+        return
+    tip = piles.bearing.chosen.tip_layer
+    above = [stratum.layer for stratum in piles.strata if stratum.layer.top <= tip.top][::-1]
+    *_, top = takewhile(lambda layer: layer.n >= tip.n, above)
+    if not piles.bearing.work.is_mortar and bent.embedment - top.top < TIP_ZONE - TOUCH:
+        yield f"支持層への根入れが {bent.embedment - top.top:.2f} m で、2 m に足りません。"
+    if piles.bearing.chosen.thin:
+        yield "杭先端の下方 2 m 以内に弱い層があるため、その層の値で先端支持力を求めました。"
+    elif piles.strata[-1].layer.bottom < bent.embedment + TIP_ZONE - TOUCH:
+        yield "杭先端の下方の土層が 2 m 分入力されていません。支持層の厚さを確認してください。"
+    if any(part.layer.settling for part in piles.bearing.chosen.frictions):
+        yield "沈下する層の周面摩擦は見込んでいません。負の周面摩擦力による軸力の増加は、別に検討してください。"
+    if design.general.use is Use.DECKING and bent.embedment < 1.5:
+        yield "根入れ長が 1.5 m を下回ります（岩盤に根入れする場合を除く）。"
+    frame = piles.normal.lateral.frame if piles.normal.lateral else None
+    if frame and found.bars and not has_tension_braces(design):
+        stress = 10 * frame.brace_force * found.bars.sway.force.value / design.bracing.brace.area
+        if stress > found.bars.brace.sigma_a.value:
+            yield "骨組解析による斜材の圧縮力は許容値を超えます。断面を上げるか、引張材としての設計を検討してください。"
+    if frame and station.is_braced and bent.free_length is not None:
+        yield "骨組解析によるため、入力した計算上の突出長 h は用いていません。"
+
+
+def assumptions(design: Trestle, findings: Findings) -> Iterator[str]:
+    yield "車両は 1 種類ずつ載荷し、接地面（Ｔ荷重は占有幅）が車道に収まる範囲で、各部材に最も不利な位置に置く。"
+    if findings.panel:
+        yield "覆工板は幅 1 m の単純梁とし、長さ 2 m 以下では最も重い 1 輪（クローラは最も重い 1 m 分）だけを載せる。"
+    if any(len({bay.length for bay in bent.station.bays}) > 1 for bent in findings.bents):
+        yield "左右の支間が異なる杭列では、長い方の支間で衝撃係数とＢ活荷重の係数を求める。"
+    if is_envelope(design) and findings.bents:
+        yield "桁受けの計算では、すべての覆工受桁が最大反力を同時に伝えるものとする。"
+    if any(bent.sways for bent in findings.bents) and design.loads.t_load and findings.traffic.lanes > 2:
+        yield "Ｔ荷重の水平荷重は、鉛直荷重と同じく 3 組目から 1/2 とする。"
+    if any(bent.bars for bent in findings.bents):
+        yield "水平継材の座屈長は杭の間隔、圧縮材とする斜材の座屈長は対角の全長とする。"
+    if any(bent.piles for bent in findings.bents):
+        yield "杭の許容軸方向圧縮応力度は、2 軸の細長比の大きい方で求める。l/b と綾構のない杭列には、杭全体の座屈長を用いる。"
+        if has_seismic(design):
+            yield "地震時の地盤反力係数は、換算載荷幅を常時のままとして常時の 2 倍とする。"
+
+
+def unused(design: Trestle) -> Iterator[str]:
+    if not any(use.front or use.side or use.diagonal for use in design.loads.machines):
+        yield "loads.shares"

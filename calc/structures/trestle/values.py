@@ -1,0 +1,138 @@
+"""The flat `values` of a result. docs/structures/trestle.md lists the keys."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from calc.structures.trestle import bracing, caps
+from calc.structures.trestle.beams import BeamStress
+from calc.structures.trestle.bent import BentDesign
+from calc.structures.trestle.girders import Girder, own_weight
+from calc.structures.trestle.ground import bearing_safety
+from calc.structures.trestle.inputs import Trestle
+from calc.structures.trestle.inputs.loads import Heading
+from calc.structures.trestle.panel import panel_weight
+from calc.structures.trestle.piles import PileDesign, PileStudy, unit_weight
+from calc.structures.trestle.result import Findings
+from calc.structures.trestle.vehicles import LiveLoad
+
+Pairs = Iterator[tuple[str, float]]
+
+
+def values(design: Trestle, findings: Findings) -> dict[str, float]:
+    return {key: float(value) for key, value in _values(design, findings)}
+
+
+def _under(prefix: str, pairs: Iterable[tuple[str, float]]) -> Pairs:
+    return ((f"{prefix}/{key}", value) for key, value in pairs)
+
+
+def _values(design: Trestle, findings: Findings) -> Pairs:
+    layout, groups = findings.layout, findings.spans
+    yield "deck/weight", panel_weight(design, layout).value
+    yield "girder/weight", next((own_weight(design, b) for b in layout.bays if b.is_standard), design.girders.shape.weight)
+    if len({group.factors.impact.value for group in groups}) == 1:
+        yield "impact", groups[0].factors.impact.value
+    if design.scope.piles:
+        yield "bearing_safety", bearing_safety(design).value
+    if panel := findings.panel:
+        rows = [(f.load, f.heading, {"M": f.moment.value, "S": f.shear.value}) for f in panel.loads]
+        yield from _under("deck", [*_by_load(rows), *_stress(panel.stress)])
+    for index in range(len(layout.girders)):
+        worst = max((group.girders[index] for group in groups), key=lambda girder: girder.ratio)
+        yield from _under(f"girder/{worst.name}", _girder(worst))
+        if findings.traffic.t_shares is not None:
+            share = findings.traffic.entered_shares.get(index, findings.traffic.t_shares[index])
+            yield f"girder/{worst.name}/T_share", share
+    for group in groups:
+        for bay in group.bays:
+            yield f"span{bay.number}/length", bay.length
+            yield f"span{bay.number}/impact", group.factors.impact.value
+            yield f"span{bay.number}/kB", group.factors.span_factor.value
+        for girder in group.girders if len(groups) > 1 else ():
+            found = list(_girder(girder))
+            for bay in group.bays:
+                yield from _under(f"span{bay.number}/girder/{girder.name}", found)
+    for bent in findings.bents:
+        yield from _under(bent.name, _bent(design, bent))
+
+
+def _by_load(rows: Sequence[tuple[LiveLoad, Heading, dict[str, float]]]) -> Pairs:
+    for load, heading, found in rows:
+        if len(load.headings) > 1:
+            yield from _under(f"{load.key}_{heading}", found.items())
+        yield from _under(load.key, ((key, max(row[2][key] for row in rows if row[0] is load)) for key in found))
+
+
+def _stress(stress: BeamStress) -> Pairs:
+    yield from (("M_max", stress.moment.value), ("S_max", stress.shear.value))
+    yield from (("sigma", stress.sigma.value), ("tau", stress.tau.value), ("tau_a", stress.tau_a.value))
+    if stress.sigma_a:
+        yield "sigma_a", stress.sigma_a.value
+
+
+def _girder(girder: Girder) -> Pairs:
+    yield from _by_load(
+        [(f.passage.load, f.passage.heading, {"M": f.moment, "S": f.shear, "deflection": f.deflection}) for f in girder.live]
+    )
+    yield from (("dead/M", girder.dead_moment.value), ("dead/S", girder.dead_shear.value))
+    if girder.crowd:
+        yield from (("crowd/M", girder.crowd[0].value), ("crowd/S", girder.crowd[1].value))
+    yield from _stress(girder.stress)
+    yield from (("deflection", girder.deflection.steps[-2].value), ("deflection_a", girder.deflection.steps[-1].value))
+
+
+def _bent(design: Trestle, bent: BentDesign) -> Pairs:
+    station, reactions = bent.station, bent.reactions
+    yield from (("first_pile", station.piles[0]), ("cap/weight", station.cap_weight))
+    if bent.cap:
+        yield "cap/Aw", caps.web_area(station).value
+    for span in bent.cap:
+        yield from _under(f"cap/{span.segment.key}", _stress(span.stress))
+        if span.deflection:
+            yield f"cap/{span.segment.key}/deflection", span.deflection.steps[-2].value
+    for pile in range(len(station.piles)):
+        yield f"reaction/pile{pile + 1}/dead", reactions.dead[pile]
+        if reactions.crowd.any():
+            yield f"reaction/pile{pile + 1}/crowd", reactions.crowd[pile]
+        for load, live in zip(bent.loads.traffic.loads, reactions.live, strict=True):
+            yield f"reaction/pile{pile + 1}/{load.key}", live[pile]
+    if bolts := bent.bolts:
+        steps = {"R": bolts.reaction, "n_shear": bolts.for_shear, "n_bearing": bolts.for_bearing, "count": bolts.count}
+        yield from ((f"bolt/{key}", step.value) for key, step in steps.items())
+    if bent.wall_share:
+        yield "wall/N", bent.wall_share.value
+    yield from ((f"H/{sway.key}", sway.force.value) for sway in (*bent.sways, bent.quake) if sway)
+    if station.is_braced:
+        yield "brace/bays", station.braced_bays
+    for suffix, bars in (("", bent.bars), ("/seismic", bent.seismic_bars)):
+        for key, bar in (("tie", bars.tie), ("brace", bars.brace)) if bars else ():
+            yield from _under(key + suffix, (("sigma", bar.sigma.value), ("sigma_a", bar.sigma_a.value)))
+    if bent.piles:
+        yield from (("bracing_weight", bracing.weight_per_pile(design, station)), ("pile/weight", unit_weight(station)))
+        yield from _piles(bent.piles)
+
+
+def _piles(piles: PileDesign) -> Pairs:
+    yield from (("bore", piles.bearing.bore), ("pile/tip_N", piles.bearing.chosen.tip_n.value))
+    yield from ((f"bearing/{method}/Ru", found.ultimate.value) for method, found in piles.bearing.by_method.items())
+    yield from _under("pile", _study(piles.normal))
+    yield "pile/N_max", piles.normal.heaviest.axial.value
+    for key, study in (("seismic", piles.seismic), ("longitudinal", piles.longitudinal)):
+        if study:
+            (state,) = study.states
+            steps = {"N": state.axial, "sigma_c": state.section.sigma_c, "sigma_b": state.section.sigma_b}
+            yield from _under(f"pile/{key}", [*_study(study), *((k, step.value) for k, step in steps.items() if step)])
+    if piles.temperature:
+        yield "pile/longitudinal/H_temperature", piles.temperature.value
+
+
+def _study(study: PileStudy) -> Pairs:
+    soil, state = study.ground, study.most_bent
+    steps = {"beta": soil.beta, "kH": soil.kh, "betaL": soil.beta_l, "Ra": study.allowable, "H0": state.on_pile}
+    if study.lateral and (bending := state.bending):
+        steps |= {"h": study.lateral.height, "M_max": bending.moment, "displacement": bending.displacement}
+        steps |= {"M_ground": bending.ground_moment, "dN": bending.axial}
+    yield from ((key, step.value) for key, step in steps.items() if step)
+    columns = [other.section.column for other in study.states]
+    if all(column.ratio for column in columns):
+        yield "stability_ratio", max(column.ratio.value for column in columns if column.ratio)
+        yield "stability_stress", max(column.stress.value for column in columns if column.stress)
