@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from calc.sheet.expr import KILO, PI, Expr, Step, Sym, arctan, exp, sqrt
 from calc.sheet.fields import Choice
 from calc.solvers import chang
+from calc.solvers.arrays import Array
 from calc.structures.trestle.beams import CM4, MODULUS
 from calc.structures.trestle.frame import BentFrame, bent_frame
 from calc.structures.trestle.ground import Subgrade
@@ -46,6 +47,16 @@ class Lateral:
 
     def under(self, on_pile: Sym, on_bent: Sym) -> Bending:
         return _by_frame(self.frame, on_bent) if self.frame else self._by_formula(on_pile)
+
+    def profile(self, load: float, depths: Array) -> tuple[Array, Array]:
+        """Displacement in mm and moment by the formulas, at depths from −h down."""
+        beta, h = self.ground.beta.value, self.height.value
+        rigidity = MODULUS.value * self.ground.inertia.value * 1e-8
+        # A fixed head is a free one whose load acts where the moment changes sign, (1 + βh)/2β below it.
+        lever = h - (1 + beta * h) / (2 * beta) if self.is_fixed else h
+        sway, moment, _ = chang.profile(load, rigidity, beta, lever, depths)
+        factors = _FINITE_FACTORS[self.is_fixed] if self.reach is Reach.FINITE else (1, 1)
+        return 1000 * factors[1] * sway, factors[0] * moment
 
     def _by_formula(self, load: Sym) -> Bending:
         beta, h, rigidity = self.ground.beta, self.height, MODULUS * self.ground.inertia * CM4

@@ -30,7 +30,7 @@ def warnings(design: Trestle, findings: Findings) -> Iterator[str]:
     yield from (f"{'、'.join(names)}：{text}" for text, names in places.items())
 
 
-def _members(design: Trestle, layout: Layout) -> Iterator[tuple[str, FlangedShape | Angle]]:
+def members(design: Trestle, layout: Layout) -> Iterator[tuple[str, FlangedShape | Angle]]:
     for bay in layout.bays:
         yield "覆工受桁", bay.shape
         if cross_ties(design, bay):
@@ -44,7 +44,7 @@ def _members(design: Trestle, layout: Layout) -> Iterator[tuple[str, FlangedShap
 
 
 def _sections(design: Trestle, layout: Layout) -> Iterator[str]:
-    for member, shape in dict.fromkeys(_members(design, layout)):
+    for member, shape in dict.fromkeys(members(design, layout)):
         if proportions.is_undersized(member, shape):
             least = proportions.LEAST.get(member, proportions.LEAST_BAR)
             yield f"{member} {shape.name} は、最小断面の目安 {least.name} を下回ります。"

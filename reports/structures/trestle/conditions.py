@@ -1,0 +1,175 @@
+"""設計条件: standards, shape, members, allowable stresses, loads, and the rules for deflection and piles."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import groupby
+
+from calc.sections.shapes import Angle, FlangedShape
+from calc.sections.temporary_steel import Steel, SteelGrade
+from calc.sheet.rounding import exact, fixed
+from calc.structures.trestle import STRUCTURE
+from calc.structures.trestle.bolts import bolt_stresses
+from calc.structures.trestle.inputs import Trestle
+from calc.structures.trestle.inputs.bents import Spacing
+from calc.structures.trestle.inputs.general import Use
+from calc.structures.trestle.layout import has_lateral
+from calc.structures.trestle.remarks import members
+from calc.structures.trestle.result import Findings
+from reports.document import Block, Bullets, Cell, Column, Heading, Illustration, Num, Paragraph, Table
+from reports.listing import Listing, value_table
+from reports.structures.trestle import pile_conditions
+from reports.structures.trestle.drawings.arrangement import arrangement
+from reports.structures.trestle.drawings.loading import footprints
+from reports.text import marked
+
+TITLE = "設計条件"
+
+
+def blocks(design: Trestle, findings: Findings) -> Iterator[Block]:
+    listing = Listing(design)
+    yield Heading("適用基準と基本条件")
+    yield Paragraph(f"{design.general.use.label}を、次の基準に基づいて許容応力度法で設計する。")
+    yield Bullets(
+        [
+            f"{STRUCTURE.standard}　日本道路協会",
+            "道路橋示方書・同解説（平成8年12月）　日本道路協会",
+            "設計便覧（案）第1編 土木工事共通編　近畿地方整備局",
+        ]
+    )
+    yield Paragraph(marked("$x$ は覆工受桁に沿う方向、$y$ は覆工の左端から測る直角方向とする。断面力と応力度は絶対値で示す。"))
+    yield listing.fields("基本条件", "general")
+    yield listing.fields("照査する部材", "scope")
+    yield from _shape(design, findings, listing)
+    yield from _members(design, findings)
+    yield from _stresses(design, findings)
+    yield from _loads(design, findings, listing)
+    yield Heading("たわみの許容値")
+    yield Paragraph(marked("衝撃を除いた活荷重によるたわみを、支間 $L$ の 1/400 と 25 mm の小さい方以下に収める。"))
+    if any(bent.piles for bent in findings.bents):
+        yield from pile_conditions.blocks(design, listing)
+    yield Heading("構造と施工の留意事項")
+    yield Bullets(list(_detailing(design)))
+
+
+def _shape(design: Trestle, findings: Findings, listing: Listing) -> Iterator[Block]:
+    yield Heading("形状寸法")
+    yield Illustration("一般図", arrangement(design), 170)
+    yield listing.fields("支間割と覆工板", "alignment", "deck")
+    rows: list[list[Cell]] = [
+        [group.name or "全径間", Num(len(group.bays), 0), group.bay.length, group.bay.shape.name] for group in findings.spans
+    ]
+    yield Table("支間", [Column("径間"), Column("径間数"), Column("桁の支間", "L", "m", 3), Column("覆工受桁")], rows)
+    paths = (f"girders.{name}" for name in ("grade", "weight", "site_welded", "cross_tie_spacing"))
+    yield listing.fields("覆工受桁の条件", *paths)
+    yield listing.table("girders.lines", note="No. は桁の番号 G1、G2、… である。")
+    if not design.bents:
+        return
+    note = "No. は杭列の番号 P1、P2、… である。"
+    placing = ("support", "layout", "count", "spacing", "first", "core_spacing", "wall_thickness")
+    yield listing.table("bents", placing, "杭列の配置", note)
+    if any(bent.layout is Spacing.LISTED for bent in design.bents):
+        yield listing.table("piles.positions")
+    cap = ("cap_kind", "cap_channel", "cap_h", "cap_side", "cap_weight", "cap_web_area", "bolt_count")
+    yield listing.table("bents", cap, "桁受け")
+    if any(station.is_piled for station in findings.layout.stations):
+        frame = ("pile", "axis", "height", "braced", "tie_height", "tiers", "braced_bays", "bracing_weight")
+        yield listing.table("bents", frame, "杭と綾構")
+
+
+def _members(design: Trestle, findings: Findings) -> Iterator[Block]:
+    uses: dict[FlangedShape | Angle, dict[str, None]] = {}
+    for member, shape in members(design, findings.layout):
+        uses.setdefault(shape, {})[member] = None
+    names = ("area", "mass", "inertia_y", "inertia_z", "modulus_y", "modulus_z", "radius_y", "least_radius")
+    rows: list[list[Cell]] = [
+        [
+            "、".join(used),
+            shape.name,
+            *(Num(getattr(shape, name), 0, exact=True) if hasattr(shape, name) else None for name in names),
+        ]
+        for shape, used in uses.items()
+    ]
+    symbols = ("A", "m", "I_y", "I_z", "Z_y", "Z_z", "r_y", "r_{min}")
+    units = ("cm²", "kg/m", "cm⁴", "cm⁴", "cm³", "cm³", "cm", "cm")
+    columns = [Column("部材"), Column("断面"), *(Column("", *head) for head in zip(symbols, units, strict=True))]
+    yield Heading("使用部材")
+    yield Table("断面性能", columns, rows, marked("$y$ は強軸、$z$ は弱軸。ヤング係数は $2.0×10^8$ kN/m² とする。"), 2)
+
+
+def _stresses(design: Trestle, findings: Findings) -> Iterator[Block]:
+    used = {"覆工受桁": design.girders.grade}
+    for bent in findings.bents:
+        parts = (("桁受け", bent.cap, design.caps), ("綾構", bent.bars, design.bracing), ("支持杭", bent.piles, design.piles))
+        used |= {member: settings.grade for member, is_checked, settings in parts if is_checked}
+    increase = design.general.increase
+    steels = [Steel(grade, increase) for grade in SteelGrade if grade in used.values()]
+
+    def column(steel: Steel) -> list[Cell]:
+        c, top, f = steel.curves, fixed(steel.tension().value, 1), exact(increase)
+        return [
+            "、".join(member for member, grade in used.items() if grade is steel.grade),
+            top,
+            f"l/r ≦ {c.stocky_column:g}：{top}",
+            f"l/r ≦ {c.slender_column:g}：{{{c.basic:g} − {c.column_slope:g}(l/r − {c.stocky_column:g})}}×{f}",
+            f"l/r ＞ {c.slender_column:g}：1200000/{{{c.column_constant:g} + (l/r)²}}×{f}",
+            f"l/b ≦ {c.stocky_flange:g}：{top}",
+            f"l/b ≦ 30：{{{c.basic:g} − {c.flange_slope:g}(l/b − {c.stocky_flange:g})}}×{f}",
+            fixed(steel.shear().value, 1),
+            fixed(steel.bearing().value, 1),
+        ]
+
+    kinds: list[Cell] = ["部材", "引張", *["軸方向圧縮"] * 3, *["曲げ圧縮"] * 2, "せん断", "支圧"]
+    yield Heading("許容応力度")
+    yield Table(
+        f"鋼材の許容応力度（N/mm²、割増し係数 {exact(increase)}）",
+        [Column("種類", merge=True), *(Column(steel.grade.label) for steel in steels)],
+        list(zip(kinds, *map(column, steels), strict=True)),
+        "l/r は座屈長と断面二次半径の比、l/b はフランジの固定点間距離と幅の比。溶接部は、工場溶接で母材と同じ、現場溶接でその 80% とする。",
+    )
+    if any(bent.bolts for bent in findings.bents):
+        yield value_table(f"ボルトの許容応力度（{design.bolts.kind.label} {design.bolts.size}）", bolt_stresses(design))
+
+
+def _loads(design: Trestle, findings: Findings, listing: Listing) -> Iterator[Block]:
+    yield Heading("荷重")
+    yield Paragraph(
+        "死荷重は覆工板と各部材の自重とする。活荷重は次の状態を 1 つずつ載荷し、歩道があれば群集荷重を衝撃なしで加える。"
+        + "Ｔ荷重は進行方向に 1 組、その直角方向には載るだけ並べ、影響の大きい 2 組を全載、3 組目からは 1/2 とする。" * design.loads.t_load
+    )
+    loads = findings.traffic.loads
+    rows: list[list[Cell]] = [
+        [f"[{number}]", load.label, load.footprint.weight, "、".join(heading.label for heading in load.headings)]
+        for number, load in enumerate(loads, 1)
+    ]
+    yield Table("活荷重の状態", [Column("番号"), Column("状態"), Column("総重量", "G", "kN"), Column("向き")], rows)
+    names = ("t_load", "t_class", "t_sets", "t_edge", "crowd", "panel_impact", "impact")
+    note = "「自動」の衝撃係数は 0.3（一般供用では 20/(50+L)）である。"
+    yield replace(listing.fields("活荷重の条件", *(f"loads.{name}" for name in names)), note=note)
+    for path, states in groupby(loads, key=lambda load: load.path):
+        same = list(states)
+        if same[0].is_t:
+            yield Illustration("Ｔ荷重 1 組（kN）", footprints(same), 32)
+            continue
+        name, row = same[0].label.rpartition(" ")[0], f"loads.machines.{path[2]}"
+        yield listing.fields(f"{name}の諸元", f"{row}.machine", f"{row}.lift")
+        yield Illustration(f"{name}の荷重（kN。くさび形は三角形分布）", footprints(same), 80)
+    if any(not load.key.endswith(("T", "travel")) for load in loads):
+        yield listing.fields("作業時の荷重の分担", "loads.shares")
+    if has_lateral(design):
+        yield listing.fields("水平荷重の条件", "horizontal")
+        if design.horizontal.forces:
+            yield listing.table("horizontal.forces", note="杭列の番号が「－」の荷重は全杭列に作用させる。")
+
+
+def _detailing(design: Trestle) -> Iterator[str]:
+    use = design.general.use
+    yield "覆工板は長辺を支間として敷く。"
+    yield "溝形鋼の桁受けを継ぐときは杭の中心付近で継ぎ、継手を補強する。"
+    if use is Use.DECKING:
+        yield "地下埋設物は専用の吊桁で受け、振動する覆工受桁には吊らない。"
+        return
+    yield "覆工受桁は桁受けに固定し、隣の径間の桁と橋軸方向に連結する。"
+    railing = "ガードレール" if use is Use.PUBLIC else "パイプ組立式"
+    yield f"高欄は{railing}を標準とし、墜落防止柵と幅木を設ける。"
+    yield "橋台は、現地の地形と地質に合う形式を選び、別に設計する。"
+    yield "地盤のほか、河川では出水期、過去の水位、上下流の構造物を事前に調べる。"

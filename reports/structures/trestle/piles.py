@@ -1,0 +1,107 @@
+"""支持杭の設計."""
+
+from collections.abc import Iterator
+
+from calc.sheet.rounding import fixed
+from calc.structures.trestle.bent import BentDesign
+from calc.structures.trestle.inputs import Trestle
+from calc.structures.trestle.piles import PileDesign, PileStudy
+from calc.structures.trestle.result import Findings
+from reports.document import Block, Cell, Column, Heading, Illustration, Paragraph, Table, Verdict
+from reports.listing import formulas
+from reports.structures.trestle import pile_working
+from reports.structures.trestle.drawings.arrangement import bent_and_ground
+
+TITLE = "支持杭の設計"
+
+
+def blocks(design: Trestle, findings: Findings) -> Iterator[Block]:
+    for bent in findings.bents:
+        if (piles := bent.piles) is None:
+            continue
+        entered, study = bent.station.bent, piles.normal
+        yield Heading(f"{bent.name}（{entered.pile.name}）")
+        yield Illustration(f"{bent.name} の杭と土質柱状図", bent_and_ground(design, findings.layout, bent.station), 95)
+        yield Heading("地盤反力係数と特性値", 2)
+        yield from _subgrade(bent, piles)
+        if study.lateral:
+            yield Heading("曲げモーメントと変位", 2)
+            yield from pile_working.bending(bent, study)
+        yield Heading("軸力と支持力", 2)
+        yield from _bearing(bent, piles)
+        yield Heading("断面の照査", 2)
+        yield from pile_working.buckling(study)
+        yield _states(study)
+        yield from pile_working.section(study)
+        if along := piles.longitudinal:
+            yield Heading("橋軸方向の検討", 2)
+            yield Paragraph("Ｔ荷重の反力が最大の杭を杭頭自由とし、制動荷重で照査する。")
+            yield from pile_working.subgrade(along)
+            yield from formulas(piles.temperature)
+            if not design.horizontal.add_temperature:
+                yield Paragraph("温度変化による水平力は参考値とし、制動荷重には加えない。")
+            yield from pile_working.bending(bent, along)
+            yield from pile_working.buckling(along)
+            yield from pile_working.section(along)
+
+
+def _subgrade(bent: BentDesign, piles: PileDesign) -> Iterator[Block]:
+    if bent.station.bent.kh is None:
+        soil = piles.normal.ground
+        depth = min(1 / soil.beta.value, bent.station.bent.embedment)
+        rows: list[list[Cell]] = [
+            [s.layer.name, max(min(s.layer.bottom, depth) - s.layer.top, 0.0), s.alpha_e0, kh]
+            for s, (_, kh) in zip(piles.strata, soil.beds, strict=False)
+        ]
+        columns = [Column("地層"), Column("平均に用いる厚さ", "", "m", 3), Column("", "αE_0", "kN/m²", 0)]
+        note = f"深さ {depth:.3f} m までを平均する。層ごとの地盤反力係数は骨組解析のばねに用いる値である。"
+        yield Table("各層の換算変形係数（常時）", [*columns, Column("", "k_{Hi}", "kN/m³", 0)], rows, note)
+    yield from pile_working.subgrade(piles.normal)
+
+
+def _bearing(bent: BentDesign, piles: PileDesign) -> Iterator[Block]:
+    bearing, study = piles.bearing, piles.normal
+    chosen, method = bearing.chosen, bearing.work.method
+    yield Paragraph(f"軸力は {study.heaviest.label}で最大となる。施工方法は{method.label}、先端の地層は{chosen.tip_layer.name}である。")
+    yield from formulas(piles.weight, study.heaviest.axial, *bearing.shape, *chosen.tip_steps)
+    rows: list[list[Cell]] = [
+        [
+            part.layer.name,
+            part.layer.soil.label,
+            f"{fixed(part.top, 2)}～{fixed(part.bottom, 2)}",
+            part.length,
+            part.layer.n,
+            part.layer.c,
+            None if bearing.work.is_mortar else part.beta,
+            part.f.value,
+            part.length * part.f.value,
+        ]
+        for part in chosen.frictions
+    ]
+    rows.append(["合計", *[""] * 7, sum(part.length * part.f.value for part in chosen.frictions)])
+    columns = [Column("地層"), Column("土質"), Column("深さ", "", "m"), Column("", "l_i", "m", 2), Column("", "N")]
+    columns += [Column("", "c", "kN/m²"), Column("", "β"), Column("", "f_i", "kN/m²"), Column("", "l_i f_i", "kN/m")]
+    yield Table("周面摩擦", columns, rows)
+    yield from formulas(chosen.ultimate, bearing.allowable)
+    if study.bearing_check:
+        yield Verdict(study.bearing_check)
+    rows = []
+    for other, found in bearing.by_method.items():
+        allowable = found.allowable(bearing.safety).value
+        enough = "足りる" if allowable >= study.heaviest.axial.value else "不足"
+        rows.append([other.label, found.tip_steps[-1].value, found.ultimate.value, allowable, enough, "採用" * (other is method)])
+    columns = [Column("施工方法"), Column("", "q_d", "kN/m²", 0), Column("", "R_u", "kN"), Column("", "R_a", "kN")]
+    note = f"モルタル充填の削孔径は {bearing.bore:.2f} m とする。ジェット併用などの施工条件は、採用した方法だけに考慮する。"
+    yield Table("施工方法による支持力の比較", [*columns, Column("支持力"), Column("備考")], rows, note)
+
+
+def _states(study: PileStudy) -> Table:
+    rows: list[list[Cell]] = []
+    for state in study.states:
+        section = state.section
+        forces = (state.on_pile, state.axial, state.bending.moment if state.bending else None)
+        stresses = (section.sigma_c, section.sigma_b, section.column.ratio, section.column.stress)
+        rows.append([state.label, *(step.value if step else None for step in (*forces, *stresses))])
+    columns = [Column("荷重"), Column("", "H_0", "kN", 2), Column("", "N", "kN"), Column("", "M", "kN·m", 2)]
+    columns += [Column("", "σ_c", "N/mm²"), Column("", "σ_b", "N/mm²"), Column("", "F", digits=3), Column("", "σ", "N/mm²")]
+    return Table("荷重ごとの断面力と照査値", columns, rows)
