@@ -2,9 +2,9 @@
 
 from app.forms.layout import Block, Button, Forms, Group, LiveSketch, Note, Tab, Table
 from app.structures.trestle import actions
-from calc.sheet.conditions import any_row, on
+from calc.sheet.conditions import any_row
 from calc.structures.trestle.inputs.bents import Support
-from calc.structures.trestle.inputs.general import LATERAL, PILES
+from calc.structures.trestle.inputs.general import PILES
 from reports.structures.trestle.drawings import sketches
 
 _PILED = any_row("/bents", support=Support.PILES)
@@ -18,7 +18,9 @@ _GENERAL: list[Block] = [
     Group("用途", _in("general", "use", "increase", "two_way")),
     Group("", ["scope"], sketches.parts_sketch),
     Group("標高と勾配", _in("general", "girder_level", "slope", "cross_slope", "high_water_level")),
-    Button("最も軽い断面に置き換える", actions.lightest, "照査を満足する最も軽い形鋼を、覆工受桁から杭まで順に選びます。"),
+    Button(
+        "最も軽い断面に置き換える", actions.lightest, "照査を満足する最も軽い形鋼を、覆工受桁から杭まで順に選びます。"
+    ),
 ]
 
 _SPANS: list[Block] = [
@@ -48,7 +50,15 @@ _HORIZONTAL: list[Block] = [
     Group("地震時", _in("horizontal", "seismic", "kh", "seismic_increase")),
     Group(
         "橋軸方向",
-        _in("horizontal", "longitudinal", "braking_height", "slope_force", "temperature", "expanding_length", "add_temperature"),
+        _in(
+            "horizontal",
+            "longitudinal",
+            "braking_height",
+            "slope_force",
+            "temperature",
+            "expanding_length",
+            "add_temperature",
+        ),
     ),
 ]
 
@@ -67,7 +77,9 @@ _BENTS: list[Block] = [
 ]
 
 _FRAMING: list[Block] = [
-    Table("bents", ["cap_kind", "cap_channel", "cap_h", "cap_side", "cap_weight", "cap_web_area", "bolt_count"], "桁受け"),
+    Table(
+        "bents", ["cap_kind", "cap_channel", "cap_h", "cap_side", "cap_weight", "cap_web_area", "bolt_count"], "桁受け"
+    ),
     Group("桁受けの計算", ["caps"]),
     Group("", ["bolts"]),
     Table("bents", ["braced", "tie_height", "tiers", "braced_bays", "bracing_weight"], "綾構", when=_PILED),

@@ -56,7 +56,9 @@ def beam_stress(
     if site_welded:
         tau_a = Step("τ_a", SITE_WELD * tau_a.formula, 1, STRESS, "現場溶接部の許容せん断応力度")
         if sigma_a:
-            sigma_a = Step("σ_a", minimum(sigma_a, SITE_WELD * steel.tension()), 1, STRESS, "現場溶接部を考えた許容応力度")
+            sigma_a = Step(
+                "σ_a", minimum(sigma_a, SITE_WELD * steel.tension()), 1, STRESS, "現場溶接部を考えた許容応力度"
+            )
             limits.append(sigma_a)
     bending = (f"{name.id}/sigma", f"{name.member}の曲げ応力度", name.case(loads[0]))
     return BeamStress(

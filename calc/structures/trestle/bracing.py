@@ -67,16 +67,24 @@ def check_bracing(design: Trestle, station: Station, sway: Sway, increase: float
         radius = Sym("r", shape.least_radius, 2, "cm", "最小断面二次半径")
         return Step("l/r", length * 100 / radius, 1, "", "細長比")
 
-    thrust = maximum(force, Sym("N_t", frame.tie_force * force.value, 2, "kN", "骨組解析による水平継材の軸力")) if frame else force
+    thrust = (
+        maximum(force, Sym("N_t", frame.tie_force * force.value, 2, "kN", "骨組解析による水平継材の軸力"))
+        if frame
+        else force
+    )
     stress = thrust * 10 / (bracing.sym("tie_count") * bracing.tie.sym("area"))
     ratio = slenderness(widest, bracing.tie)
-    tie = bar("tie", "水平継材", ratio, Step("σ_c", stress, 1, STRESS, "水平継材の圧縮応力度"), steel.compression(ratio))
+    tie = bar(
+        "tie", "水平継材", ratio, Step("σ_c", stress, 1, STRESS, "水平継材の圧縮応力度"), steel.compression(ratio)
+    )
     area = bracing.brace.sym("area")
     if frame:
         pull = Sym("N_b", frame.brace_force * force.value, 2, "kN", "骨組解析による斜材の引張力")
         tension = Step("σ_t", pull * 10 / (bracing.sym("net_ratio", "κ") * area), 1, STRESS, "斜材の引張応力度")
         return Bars(sway, tie, bar("brace", "斜材", tension, steel.tension()))
-    narrowest = widest if widest.value - min(station.gaps) < 1e-6 else Sym("s'", min(station.gaps), 3, "m", "杭の最小間隔")
+    narrowest = (
+        widest if widest.value - min(station.gaps) < 1e-6 else Sym("s'", min(station.gaps), 3, "m", "杭の最小間隔")
+    )
     angle = Step("α", arctan(rise / narrowest), 2, "°", "斜材と水平のなす角")
     length = Step("l", sqrt(widest**2 + rise**2), 3, "m", "斜材の座屈長")
     ratio = slenderness(length, bracing.brace)

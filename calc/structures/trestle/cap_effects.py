@@ -104,4 +104,6 @@ def _shifted_sections(girders: Array, start: float, length: float) -> list[float
         for last in range(first + 1, int(np.searchsorted(girders, girders[first] + length))):
             row = girders[first : last + 1]
             sections.update(np.abs(row - row.mean()).round(6).tolist())
-    return [start + (length + side * offset) / 2 for offset in sorted(sections) for side in ((-1, 1) if offset else (1,))]
+    return [
+        start + (length + side * offset) / 2 for offset in sorted(sections) for side in ((-1, 1) if offset else (1,))
+    ]

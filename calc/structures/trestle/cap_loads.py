@@ -68,7 +68,9 @@ class CapLoads:
             girder, row = int(self.girder_totals[load].argmax()), effect.worst_row(girders)
             dead, live = self.girder_dead[girder], self.girder_crowd[girder] + self.girder_live[load, girder]
             ordinates = np.maximum(effect.under(row), 0)
-            return Loading(effect, self.searches[load].placement(girder), row, 0 * row + dead, 0 * row + live, ordinates)
+            return Loading(
+                effect, self.searches[load].placement(girder), row, 0 * row + dead, 0 * row + live, ordinates
+            )
         placement, ordinates = self.searches[load].placement(len(girders) + 1 + index), effect.under(girders)
         reactions = sum(
             (p.load * self.along.under(p.x) * self.traffic.shares(placement, p) for p in placement.patches), 0 * girders
@@ -105,7 +107,18 @@ def cap_loads(design: Trestle, traffic: Traffic, station: Station) -> CapLoads:
     else:
         on_cap = (dead @ ordinates, crowd @ np.maximum(ordinates, 0), factored[:, count + 1 :])
     return CapLoads(
-        traffic, along, factors, shifting, segments, effects, dead, crowd, factored[:, :count], plain[:, count], *on_cap, searches
+        traffic,
+        along,
+        factors,
+        shifting,
+        segments,
+        effects,
+        dead,
+        crowd,
+        factored[:, :count],
+        plain[:, count],
+        *on_cap,
+        searches,
     )
 
 

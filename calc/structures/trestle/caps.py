@@ -30,7 +30,11 @@ class CapSpan:
 
     @property
     def checks(self) -> tuple[Check, ...]:
-        return (self.stress.bending_check, self.stress.shear_check, *([self.deflection.check] if self.deflection else []))
+        return (
+            self.stress.bending_check,
+            self.stress.shear_check,
+            *([self.deflection.check] if self.deflection else []),
+        )
 
     @property
     def ratio(self) -> float:
@@ -82,7 +86,9 @@ def _cap_span(design: Trestle, station: Station, loads: CapLoads, index: int) ->
     own_shear: Expr = w * span if segment.back_span else w * span / 2
     if abs(own[for_shear.effect] - own_shear.value) > TOUCH:
         own_shear = Sym("S_w", own[for_shear.effect], 2, "kN", "張出しを含む自重によるせん断力")
-    moment = Sym("ΣRη", for_moment.value, 2, "kN·m", "桁反力×縦距の合計") + w * span**2 / (2 if segment.back_span else 8)
+    moment = Sym("ΣRη", for_moment.value, 2, "kN·m", "桁反力×縦距の合計") + w * span**2 / (
+        2 if segment.back_span else 8
+    )
     shear = Sym("ΣRη", for_shear.value - own[for_shear.effect], 2, "kN", "桁反力×縦距の合計") + own_shear
 
     def of_all(figure: Sym) -> Expr:
@@ -123,4 +129,6 @@ def wall_share(station: Station, loads: CapLoads) -> Step:
     bent = station.bent
     members = _WALL_MEMBERS.get(bent.support) or (2 if bent.core_spacing <= 1 else 1)
     reaction = Sym("R_g", float(loads.girder_totals.max()), 2, "kN", "覆工受桁の最大反力")
-    return Step("N_w", reaction / Sym("n_w", members, 0, "", "反力を分担する壁材の数"), 2, "kN", "壁材 1 本あたりの鉛直荷重")
+    return Step(
+        "N_w", reaction / Sym("n_w", members, 0, "", "反力を分担する壁材の数"), 2, "kN", "壁材 1 本あたりの鉛直荷重"
+    )

@@ -171,7 +171,15 @@ def check_girders(
 ) -> tuple[Girder, ...]:
     crowds = crowd_loads(design, traffic)
     return tuple(
-        _girder(design, traffic.layout, bay, Name(f"span{bay.number}/G{i + 1}", "覆工受桁", f"{name} G{i + 1}"), passages, i, q)
+        _girder(
+            design,
+            traffic.layout,
+            bay,
+            Name(f"span{bay.number}/G{i + 1}", "覆工受桁", f"{name} G{i + 1}"),
+            passages,
+            i,
+            q,
+        )
         for i, q in enumerate(crowds.tolist())
     )
 
@@ -205,7 +213,9 @@ def _girder(
         plain = Sym(f"{symbol}_0", float(worst.values[index]), 2, unit, "荷重×縦距の合計")
         return factors.span_factor * plain if factors.static(found.passage.load) != 1 else plain
 
-    moment = Step("M_L", (1 + factors.impact) * static(for_moment, "M", "kN·m"), 2, "kN·m", "活荷重による曲げモーメント")
+    moment = Step(
+        "M_L", (1 + factors.impact) * static(for_moment, "M", "kN·m"), 2, "kN·m", "活荷重による曲げモーメント"
+    )
     shear = Step("S_L", (1 + factors.impact) * static(for_shear, "S", "kN"), 2, "kN", "活荷重によるせん断力")
     totals = [dead_moment + moment, dead_shear + shear]
     if crowd_load:
@@ -217,11 +227,15 @@ def _girder(
         (Step("M", totals[0], 2, "kN·m", "設計曲げモーメント"), Step("S", totals[1], 2, "kN", "設計せん断力")),
         (for_moment.passage.label, for_shear.passage.label),
         modulus=shape.sym("modulus_y", "Z"),
-        web_area=shape.web_area("girders.shape" if bay.is_standard else ("alignment", "spans", bay.number - 1, "girder")),
+        web_area=shape.web_area(
+            "girders.shape" if bay.is_standard else ("alignment", "spans", bay.number - 1, "girder")
+        ),
         slenderness=beams.flange_slenderness(held, shape.width) if design.deck.fixing is Fixing.DROP_IN else None,
         site_welded=settings.site_welded,
     )
-    unfactored = Step("M_{Lmax}", static(for_deflection, "M", "kN·m"), 2, "kN·m", "衝撃を含まない活荷重の曲げモーメント")
+    unfactored = Step(
+        "M_{Lmax}", static(for_deflection, "M", "kN·m"), 2, "kN·m", "衝撃を含まない活荷重の曲げモーメント"
+    )
     steps = _deflection(unfactored, span, shape.sym("inertia_y", "I"), for_deflection.passage.single[index], q)
     return Girder(
         index,

@@ -110,7 +110,9 @@ def pile_bearing(design: Trestle, station: Station, strata: tuple[Stratum, ...])
         area, perimeter = circle if work.is_mortar else steel
         found[method] = rules.pile_bearing(layers, work, area, [rules.Reach(0, bent.embedment, perimeter)], bent.tip_n)
     work, safety = works[bent.method], bearing_safety(design)
-    return PileBearing(bore, circle if work.is_mortar else steel, work, found, safety, found[bent.method].allowable(safety))
+    return PileBearing(
+        bore, circle if work.is_mortar else steel, work, found, safety, found[bent.method].allowable(safety)
+    )
 
 
 @dataclass(frozen=True)
@@ -171,7 +173,13 @@ def seismic_subgrade(bent: Bent, normal: Subgrade) -> Subgrade:
 
 
 def _subgrade(
-    bent: Bent, axis: Axis, width: Sym, inertia: Sym, steps: tuple[Step, ...], kh: Sym, beds: tuple[tuple[float, float], ...]
+    bent: Bent,
+    axis: Axis,
+    width: Sym,
+    inertia: Sym,
+    steps: tuple[Step, ...],
+    kh: Sym,
+    beds: tuple[tuple[float, float], ...],
 ) -> Subgrade:
     beta = Step("β", characteristic_value(kh, width, MODULUS * inertia * CM4), 4, "m⁻¹", "杭の特性値")
     beta_l = Step("βL", beta * bent.sym("embedment"), 2, "", "特性値と根入れ長の積")

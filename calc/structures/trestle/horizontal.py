@@ -54,7 +54,9 @@ def seismic_sway(design: Trestle, station: Station, reactions: Reactions) -> Swa
 def _with_others(design: Trestle, station: Station, force: Expr, vertical: float, situation: Situation) -> Expr:
     horizontal = design.horizontal
     if horizontal.out_of_plumb:
-        force += Sym("θ", horizontal.out_of_plumb / 100, 3, "", "施工誤差による傾斜") * Sym("V", vertical, 1, "kN", "杭列の鉛直荷重")
+        force += Sym("θ", horizontal.out_of_plumb / 100, 3, "", "施工誤差による傾斜") * Sym(
+            "V", vertical, 1, "kN", "杭列の鉛直荷重"
+        )
     others = sum(
         other.force
         for other in horizontal.forces

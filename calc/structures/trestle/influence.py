@@ -121,7 +121,9 @@ def span_moments(trains: Sequence[Train], span: float) -> tuple[Array, Array, Ar
     shifts = sections - places[:, None]
     part = sections / span
     unit = {
-        s: (1 - part) * s.moment_beyond(-shifts) + part * s.moment_beyond(span - shifts) - s.moment_beyond(places)[:, None]
+        s: (1 - part) * s.moment_beyond(-shifts)
+        + part * s.moment_beyond(span - shifts)
+        - s.moment_beyond(places)[:, None]
         for s in spreads
     }
     moments = [sum((load * unit[spread] for load, spread in train), np.zeros_like(shifts)).ravel() for train in trains]

@@ -235,7 +235,9 @@ def require_consistent(design: Trestle, layout: Layout) -> None:
         f"支間割と両端の支点から、杭列は {wanted} 列です（入力は {len(design.bents)} 列）",
     )
     for bay in layout.bays:
-        require(bay.length >= _LEAST_GAP, ("alignment", "spans", bay.number - 1, "length"), "杭の寸法に比べて短すぎます")
+        require(
+            bay.length >= _LEAST_GAP, ("alignment", "spans", bay.number - 1, "length"), "杭の寸法に比べて短すぎます"
+        )
     for station in layout.stations:
         _require_bent(station, layout)
 

@@ -41,8 +41,8 @@ class Offer:
 
 
 def offers(design: Trestle, findings: Findings, members: Iterable[str] = MEMBERS) -> list[Offer]:
-    finders = dict(zip(MEMBERS, (_girders, _caps, partial(_bars, "tie"), partial(_bars, "brace"), _piles), strict=True))
-    return [offer for member in members for offer in finders[member](design, findings)]
+    finders: list[Callable[[Trestle, Findings], Iterator[Offer]]] = [_girders, _caps, partial(_bars, "tie"), partial(_bars, "brace"), _piles]
+    return [offer for member in members for offer in finders[MEMBERS.index(member)](design, findings)]
 
 
 def with_lightest(draft: Draft) -> Draft:
@@ -129,23 +129,33 @@ def _bars(key: str, design: Trestle, findings: Findings) -> Iterator[Offer]:
             if has_tension_braces(design):  # the frame's forces follow the section
                 yield from getattr(design_bent(trial, bent.station, bent.loads), f"{key}_checks")
                 continue
-            for bars, increase in ((bent.bars, design.general.increase), (bent.seismic_bars, design.horizontal.seismic_increase)):
+            for bars, increase in (
+                (bent.bars, design.general.increase),
+                (bent.seismic_bars, design.horizontal.seismic_increase),
+            ):
                 if bars:
                     yield getattr(check_bracing(trial, bent.station, bars.sway, increase, None), key).check
 
     if bents:
         member = "水平継材" if key == "tie" else "斜材"
-        yield Offer(member, "全杭列", current, *_search(member, type(current).built_in(), checks), (("bracing", field),))
+        yield Offer(
+            member, "全杭列", current, *_search(member, type(current).built_in(), checks), (("bracing", field),)
+        )
 
 
 def _piles(design: Trestle, findings: Findings) -> Iterator[Offer]:
     def checks(bent: BentDesign, shape: HShape) -> list[Check]:
         station = _changed(bent.station, pile=shape, pile_weight=None)
-        if bent.piles and pile_bearing(design, station, bent.piles.strata).allowable.value < bent.reactions.greatest.value:
+        if (
+            bent.piles
+            and pile_bearing(design, station, bent.piles.strata).allowable.value < bent.reactions.greatest.value
+        ):
             return []
         return design_piles(design, station, bent.loads, bent.reactions, bent.sways, bent.quake).checks
 
     wide = [shape for shape in HShape.built_in() if shape.width >= 0.85 * shape.height]
     for bent in (bent for bent in findings.bents if bent.piles):
         station, found = bent.station, _search("支持杭", wide, partial(checks, bent))
-        yield Offer("支持杭", bent.name, station.bent.pile, *found, (station.path("pile"),), (station.path("pile_weight"),))
+        yield Offer(
+            "支持杭", bent.name, station.bent.pile, *found, (station.path("pile"),), (station.path("pile_weight"),)
+        )

@@ -121,7 +121,10 @@ def _train(load: LiveLoad, heading: Heading, sets: int) -> Train:
         ]
     row = [(0, 1.0), (1, 1.0), (2, 0.5), (-1, 0.5)][: sets if load.is_t else 1]
     return [
-        (weight * _on_strip(footprint, line), Spread.about(place * T_WIDTH + side * footprint.gauge / 2, footprint.width))
+        (
+            weight * _on_strip(footprint, line),
+            Spread.about(place * T_WIDTH + side * footprint.gauge / 2, footprint.width),
+        )
         for place, weight in row
         for side, line in zip((-1, 1), footprint.lines, strict=True)
     ]

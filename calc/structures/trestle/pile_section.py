@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from calc.sections.temporary_steel import CLAUSE, SITE_WELD, STRESS, BeamColumn, Steel, beam_column
 from calc.sheet.checks import Check, at_most
-from calc.sheet.expr import KILO, Expr, Step, Sym, maximum
+from calc.sheet.expr import KILO, Expr, Step, maximum
 from calc.structures.trestle.ground import Subgrade
 from calc.structures.trestle.inputs import Trestle
 from calc.structures.trestle.inputs.bents import Axis
@@ -28,7 +28,9 @@ def buckling(design: Trestle, station: Station, ground: Subgrade) -> Buckling | 
     if design.piles.buckles_below_ground:
         exposed += 1 / ground.beta
     if bent.braced:
-        upper = Step("l_1", bent.sym("height", "h_p") - bent.sym("tie_height", "h_t"), 3, "m", "杭頭から最下段の水平継材まで")
+        upper = Step(
+            "l_1", bent.sym("height", "h_p") - bent.sym("tie_height", "h_t"), 3, "m", "杭頭から最下段の水平継材まで"
+        )
         lower = Step("l_2", exposed, 3, "m", "最下段の水平継材から下の長さ")
         across = Step("l_T", maximum(upper, lower), 3, "m", "橋軸直角方向の座屈長")
         along = Step("l_L", upper + lower, 3, "m", "橋軸方向の座屈長")

@@ -115,7 +115,7 @@ class _Pile:
         self, soil: Subgrade, bearing: PileBearing, labels: list[str], reactions: list[float], sways: Sequence[Sway]
     ) -> PileStudy:
         model = lateral.across(self.design, self.station, soil) if sways else None
-        forces = [(sway.force, Step("H_0", sway.force / self._count, 2, "kN", _ON_PILE)) for sway in sways]
+        forces: list[tuple[Step | None, Step | None]] = [(sway.force, Step("H_0", sway.force / self._count, 2, "kN", _ON_PILE)) for sway in sways]
         cases = zip(labels, reactions, forces or [(None, None)] * len(labels), strict=True)
         return self._study("", soil, model, self.design.general.increase, list(cases), bearing.allowable)
 
@@ -143,7 +143,9 @@ class _Pile:
         force = horizontal.t_ratio * Sym("R_T", float(reactions.live[0].max()), 2, "kN", "Ｔ荷重による反力の最大値")
         gradient = abs(design.general.slope) * horizontal.slope_force + horizontal.out_of_plumb
         if gradient:
-            force += Sym("θ", gradient / 100, 3, "", "縦断勾配と施工誤差による傾斜") * Sym("R", reaction, 2, "kN", "桁受けの最大反力")
+            force += Sym("θ", gradient / 100, 3, "", "縦断勾配と施工誤差による傾斜") * Sym(
+                "R", reaction, 2, "kN", "桁受けの最大反力"
+            )
         if horizontal.add_temperature:
             force += temperature
         on_pile = Step("H_0", force, 2, "kN", _ON_PILE)
@@ -171,7 +173,9 @@ class _Pile:
         if allowable is None:
             return study
         heaviest, swayed, displacement = study.heaviest, study.most_bent, None
-        bearing = at_most(f"{id}/bearing", "支持杭の支持力", f"{name} {heaviest.label}", heaviest.axial, allowable, CLAUSE)
+        bearing = at_most(
+            f"{id}/bearing", "支持杭の支持力", f"{name} {heaviest.label}", heaviest.axial, allowable, CLAUSE
+        )
         if swayed.bending and design.piles.displacement_limit:
             sides = (swayed.bending.displacement, design.piles.sym("displacement_limit"))
             displacement = at_most(f"{id}/displacement", "支持杭の水平変位", f"{name} {swayed.label}", *sides)

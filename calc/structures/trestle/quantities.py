@@ -34,7 +34,12 @@ def quantities(design: Trestle, findings: Findings) -> tuple[Quantity, ...]:
                 mortar += count * bent.embedment * max(math.pi * bent.bore**2 / 4 - bent.pile.area * 1e-4, 0)
     area = layout.width * layout.supports[-1]
     return (
-        Quantity("覆工板", f"{design.deck.kind.label} {area:.1f} m²", area * panel_weight(design, layout).value / GRAVITY, "t"),
+        Quantity(
+            "覆工板",
+            f"{design.deck.kind.label} {area:.1f} m²",
+            area * panel_weight(design, layout).value / GRAVITY,
+            "t",
+        ),
         *(
             Quantity(member, f"{shape.name} 延長 {length:.1f} m", shape.mass * length / 1000, "t")
             for (member, shape), length in sorted(lengths.items(), key=lambda entry: _ORDER.index(entry[0][0]))

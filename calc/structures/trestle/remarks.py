@@ -138,7 +138,8 @@ def assumptions(design: Trestle, findings: Findings) -> Iterator[str]:
     if any(bent.bars for bent in findings.bents):
         yield "水平継材の座屈長は杭の間隔、圧縮材とする斜材の座屈長は対角の全長とする。"
     if any(bent.piles for bent in findings.bents):
-        yield "杭の許容軸方向圧縮応力度は、2 軸の細長比の大きい方で求める。l/b と綾構のない杭列には、杭全体の座屈長を用いる。"
+        yield ("杭の許容軸方向圧縮応力度は、2 軸の細長比の大きい方で求める。"
+"l/b と綾構のない杭列には、杭全体の座屈長を用いる。")
         if has_seismic(design):
             yield "地震時の地盤反力係数は、換算載荷幅を常時のままとして常時の 2 倍とする。"
 

@@ -192,7 +192,11 @@ class Traffic:
             both = first * lines[0] + second * lines[1]
             better = (best := both.max(axis=0)) > values + 1e-9
             if better.any():
-                values[better], chosen[0, better], chosen[1, better] = best[better], corner, both[:, better].argmax(axis=0)
+                values[better], chosen[0, better], chosen[1, better] = (
+                    best[better],
+                    corner,
+                    both[:, better].argmax(axis=0),
+                )
 
         def placement(effect: int) -> Placement:
             u, v = chosen[:, effect]
@@ -215,7 +219,9 @@ def _wheels(sets: t_sets.Sets) -> list[tuple[float, Spread]]:
     return [(T_WHEEL * weight, Spread.about(at + side * T_GAUGE / 2)) for at, weight in sets for side in (-1, 1)]
 
 
-def _sweep(load: LiveLoad, line: Influence, lengthwise: bool, limits: tuple[float, float] = (-np.inf, np.inf)) -> _Sweep:
+def _sweep(
+    load: LiveLoad, line: Influence, lengthwise: bool, limits: tuple[float, float] = (-np.inf, np.inf)
+) -> _Sweep:
     parts = []
     for mirrored in (False, True):
         trains = load.footprint.trains(lengthwise=lengthwise, mirrored=mirrored)

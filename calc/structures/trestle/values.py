@@ -28,7 +28,10 @@ def _under(prefix: str, pairs: Iterable[tuple[str, float]]) -> Pairs:
 def _values(design: Trestle, findings: Findings) -> Pairs:
     layout, groups = findings.layout, findings.spans
     yield "deck/weight", panel_weight(design, layout).value
-    yield "girder/weight", next((own_weight(design, b) for b in layout.bays if b.is_standard), design.girders.shape.weight)
+    yield (
+        "girder/weight",
+        next((own_weight(design, b) for b in layout.bays if b.is_standard), design.girders.shape.weight),
+    )
     if len({group.factors.impact.value for group in groups}) == 1:
         yield "impact", groups[0].factors.impact.value
     if design.scope.piles:
@@ -71,7 +74,10 @@ def _stress(stress: BeamStress) -> Pairs:
 
 def _girder(girder: Girder) -> Pairs:
     yield from _by_load(
-        [(f.passage.load, f.passage.heading, {"M": f.moment, "S": f.shear, "deflection": f.deflection}) for f in girder.live]
+        [
+            (f.passage.load, f.passage.heading, {"M": f.moment, "S": f.shear, "deflection": f.deflection})
+            for f in girder.live
+        ]
     )
     yield from (("dead/M", girder.dead_moment.value), ("dead/S", girder.dead_shear.value))
     if girder.crowd:

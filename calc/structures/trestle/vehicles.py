@@ -133,7 +133,9 @@ def _footprints(use: MachineUse, shares: Shares, path: FieldPath) -> Iterator[tu
         ("side", ((side, side), (0.5 - side, 0.5 - side))),
         ("diagonal", ((corner, (1 - corner) / 2), ((1 - corner) / 2, 0))),
     ):
-        near, far = ([(a * weight, Spread.about(length / 2)), (b * weight, Spread.about(-length / 2))] for a, b in corners)
+        near, far = (
+            [(a * weight, Spread.about(length / 2)), (b * weight, Spread.about(-length / 2))] for a, b in corners
+        )
         yield state, Footprint((near, far), figure("outrigger_width"), size, length + size, size)
 
 

@@ -35,7 +35,11 @@ def bar_blocks(design: Trestle, braced: Sequence[tuple[str, Bars]]) -> Iterator[
     role = "骨組解析の軸力に対する引張材" if has_tension_braces(design) else "圧縮材"
     for title, text, bars in (
         ("水平継材", f"{design.bracing.tie.name} を圧縮材として照査する。", [found.tie for _, found in braced]),
-        ("斜材", f"{design.bracing.brace.name} を{role}として照査する。交差する 2 本を 1 組と数える。", [f.brace for _, f in braced]),
+        (
+            "斜材",
+            f"{design.bracing.brace.name} を{role}として照査する。交差する 2 本を 1 組と数える。",
+            [f.brace for _, f in braced],
+        ),
     ):
         worst = max(bars, key=lambda bar: bar.check.ratio)
         yield Heading(title)
@@ -43,7 +47,8 @@ def bar_blocks(design: Trestle, braced: Sequence[tuple[str, Bars]]) -> Iterator[
         yield from formulas(*worst.steps)
         yield Verdict(worst.check)
     rows: list[list[Cell]] = [
-        [name, found.sway.force.value, *compared(found.tie.check), *compared(found.brace.check)] for name, found in braced
+        [name, found.sway.force.value, *compared(found.tie.check), *compared(found.brace.check)]
+        for name, found in braced
     ]
     columns = [Column("杭列"), Column("", "H", "kN", 2), *compared_columns("水平継材", "σ", "σ_a", STRESS)]
     yield Table("水平継材と斜材の照査", [*columns, *compared_columns("斜材", "σ", "σ_a", STRESS)], rows)

@@ -19,7 +19,10 @@ def blocks(design: Trestle, findings: Findings) -> Iterator[Block]:
         return
     yield Heading("計算方法")
     yield Paragraph(
-        marked("桁受けは隣り合う杭を支点とする単純梁とし、両側の径間の桁反力 $R$ に影響線の縦距 $η$ を乗じて断面力と反力を求める。")
+        marked(
+            "桁受けは隣り合う杭を支点とする単純梁とし、"
+            "両側の径間の桁反力 $R$ に影響線の縦距 $η$ を乗じて断面力と反力を求める。"
+        )
         + (
             "すべての桁に最大の桁反力を載せ、桁の列をその間隔のまま、最も不利な位置にずらす。"
             if is_envelope(design)
@@ -33,10 +36,13 @@ def blocks(design: Trestle, findings: Findings) -> Iterator[Block]:
         forces = [step.value for span in bent.cap for step in (span.stress.sigma, span.stress.tau)]
         forces += [bolts.bearing_capacity.value, bolts.count.value] if bolts else []
         wall = bent.wall_share.value if bent.wall_share else None
-        alike.setdefault((id(bent.loads), station.cap, station.cap_count, station.cap_weight, wall, *forces), []).append(bent)
+        alike.setdefault(
+            (id(bent.loads), station.cap, station.cap_count, station.cap_weight, wall, *forces), []
+        ).append(bent)
     for bents in alike.values():
         station = bents[0].station
-        yield Heading(f"{'、'.join(bent.name for bent in bents) if len(bents) < 6 else f'{station.name} ほか {len(bents) - 1} 列'}の桁受け")
+        names = "、".join(bent.name for bent in bents) if len(bents) < 6 else f"{station.name} ほか {len(bents) - 1} 列"
+        yield Heading(f"{names} の桁受け")
         yield Paragraph(f"{station.bent.cap_kind.label}、{station.cap.name}×{station.cap_count} 本とする。")
         yield from _reactions(bents[0])
         if bents[0].cap:
@@ -45,7 +51,9 @@ def blocks(design: Trestle, findings: Findings) -> Iterator[Block]:
             yield from _bolts(bents)
         if share := bents[0].wall_share:
             yield Heading("土留め壁に伝わる鉛直荷重", 2)
-            yield Paragraph(f"{station.bent.support.label}が受け持つ。壁の応力度と支持力は、この値を用いて土留めの設計で照査する。")
+            yield Paragraph(
+                f"{station.bent.support.label}が受け持つ。壁の応力度と支持力は、この値を用いて土留めの設計で照査する。"
+            )
             yield from formulas(share)
 
 
@@ -63,7 +71,9 @@ def _reactions(bent: BentDesign) -> Iterator[Block]:
         rows.append(["最大の合計", *(dead + crowd + live.max(axis=0)).tolist()])
         columns = [Column("荷重"), *(Column(f"{prefix}{k + 1}", digits=2) for k in range(len(dead)))]
         own = "死荷重は桁受けの自重を含む。" * (prefix == "杭")
-        yield Table(f"{caption}（kN）", columns, rows, f"{own}車両の値は衝撃を含むそれぞれの最大値で、同時には生じない。")
+        yield Table(
+            f"{caption}（kN）", columns, rows, f"{own}車両の値は衝撃を含むそれぞれの最大値で、同時には生じない。"
+        )
     yield Illustration("桁受けの載荷図（kN）と影響線", diagrams.cap_loadings(bent), 75)
     rows = []
     for name, peak in diagrams.cap_peaks(bent).items():
@@ -94,7 +104,12 @@ def _cap(bents: list[BentDesign]) -> Iterator[Block]:
         for bent in bents
         for part in bent.cap
     ]
-    columns = [Column("杭列", merge=True), Column("区間"), *working.BEAM_COLUMNS, *working.DEFLECTION_COLUMNS * bool(deflections)]
+    columns = [
+        Column("杭列", merge=True),
+        Column("区間"),
+        *working.BEAM_COLUMNS,
+        *working.DEFLECTION_COLUMNS * bool(deflections),
+    ]
     yield Table("桁受けの照査", columns, rows, key_columns=2)
 
 
@@ -106,4 +121,6 @@ def _bolts(bents: list[BentDesign]) -> Iterator[Block]:
     yield Verdict(first.check)
     if len(joints) > 1:
         rows: list[list[Cell]] = [[joint.check.case, *compared(joint.check)] for joint in joints]
-        yield Table("杭 1 本あたりのボルト本数", list(map(Column, ("杭列と荷重", "必要本数", "配置本数", "判定"))), rows)
+        yield Table(
+            "杭 1 本あたりのボルト本数", list(map(Column, ("杭列と荷重", "必要本数", "配置本数", "判定"))), rows
+        )

@@ -36,7 +36,9 @@ def blocks(design: Trestle, findings: Findings) -> Iterator[Block]:
             "設計便覧（案）第1編 土木工事共通編　近畿地方整備局",
         ]
     )
-    yield Paragraph(marked("$x$ は覆工受桁に沿う方向、$y$ は覆工の左端から測る直角方向とする。断面力と応力度は絶対値で示す。"))
+    yield Paragraph(
+        marked("$x$ は覆工受桁に沿う方向、$y$ は覆工の左端から測る直角方向とする。断面力と応力度は絶対値で示す。")
+    )
     yield listing.fields("基本条件", "general")
     yield listing.fields("照査する部材", "scope")
     yield from _shape(design, findings, listing)
@@ -56,7 +58,8 @@ def _shape(design: Trestle, findings: Findings, listing: Listing) -> Iterator[Bl
     yield Illustration("一般図", arrangement(design), 170)
     yield listing.fields("支間割と覆工板", "alignment", "deck")
     rows: list[list[Cell]] = [
-        [group.name or "全径間", Num(len(group.bays), 0), group.bay.length, group.bay.shape.name] for group in findings.spans
+        [group.name or "全径間", Num(len(group.bays), 0), group.bay.length, group.bay.shape.name]
+        for group in findings.spans
     ]
     yield Table("支間", [Column("径間"), Column("径間数"), Column("桁の支間", "L", "m", 3), Column("覆工受桁")], rows)
     paths = (f"girders.{name}" for name in ("grade", "weight", "site_welded", "cross_tie_spacing"))
@@ -99,7 +102,11 @@ def _members(design: Trestle, findings: Findings) -> Iterator[Block]:
 def _stresses(design: Trestle, findings: Findings) -> Iterator[Block]:
     used = {"覆工受桁": design.girders.grade}
     for bent in findings.bents:
-        parts = (("桁受け", bent.cap, design.caps), ("綾構", bent.bars, design.bracing), ("支持杭", bent.piles, design.piles))
+        parts = (
+            ("桁受け", bent.cap, design.caps),
+            ("綾構", bent.bars, design.bracing),
+            ("支持杭", bent.piles, design.piles),
+        )
         used |= {member: settings.grade for member, is_checked, settings in parts if is_checked}
     increase = design.general.increase
     steels = [Steel(grade, increase) for grade in SteelGrade if grade in used.values()]
@@ -124,7 +131,8 @@ def _stresses(design: Trestle, findings: Findings) -> Iterator[Block]:
         f"鋼材の許容応力度（N/mm²、割増し係数 {exact(increase)}）",
         [Column("種類", merge=True), *(Column(steel.grade.label) for steel in steels)],
         list(zip(kinds, *map(column, steels), strict=True)),
-        "l/r は座屈長と断面二次半径の比、l/b はフランジの固定点間距離と幅の比。溶接部は、工場溶接で母材と同じ、現場溶接でその 80% とする。",
+        "l/r は座屈長と断面二次半径の比、l/b はフランジの固定点間距離と幅の比。"
+        "溶接部は、工場溶接で母材と同じ、現場溶接でその 80% とする。",
     )
     if any(bent.bolts for bent in findings.bents):
         yield value_table(f"ボルトの許容応力度（{design.bolts.kind.label} {design.bolts.size}）", bolt_stresses(design))
@@ -133,8 +141,10 @@ def _stresses(design: Trestle, findings: Findings) -> Iterator[Block]:
 def _loads(design: Trestle, findings: Findings, listing: Listing) -> Iterator[Block]:
     yield Heading("荷重")
     yield Paragraph(
-        "死荷重は覆工板と各部材の自重とする。活荷重は次の状態を 1 つずつ載荷し、歩道があれば群集荷重を衝撃なしで加える。"
-        + "Ｔ荷重は進行方向に 1 組、その直角方向には載るだけ並べ、影響の大きい 2 組を全載、3 組目からは 1/2 とする。" * design.loads.t_load
+        "死荷重は覆工板と各部材の自重とする。"
+        "活荷重は次の状態を 1 つずつ載荷し、歩道があれば群集荷重を衝撃なしで加える。"
+        + "Ｔ荷重は進行方向に 1 組、その直角方向には載るだけ並べ、影響の大きい 2 組を全載、3 組目からは 1/2 とする。"
+        * design.loads.t_load
     )
     loads = findings.traffic.loads
     rows: list[list[Cell]] = [

@@ -31,7 +31,9 @@ def _diagrams(design: Trestle, findings: Findings) -> Iterator[Diagram]:
     girders.sort(key=lambda pair: -round(pair[1].ratio, 9))
     title = "照査比と最不利位置"
     for group, girder in girders:
-        yield Diagram(title, f"覆工受桁 {girder.stress.bending_check.case}", partial(on_girder, design, findings, group, girder))
+        yield Diagram(
+            title, f"覆工受桁 {girder.stress.bending_check.case}", partial(on_girder, design, findings, group, girder)
+        )
     for bent in findings.bents:
         peaks = {"最大反力": bent.reactions.greatest}
         if bent.cap:
@@ -40,14 +42,18 @@ def _diagrams(design: Trestle, findings: Findings) -> Iterator[Diagram]:
             case = f"{bent.name} {name} {findings.traffic.loads[peak.load].label}"
             yield Diagram(title, case, partial(_on_bent, design, findings, bent, peak))
     for group, girder in girders:
-        yield Diagram("荷重ごとの載荷位置", f"{group.name} {girder.name}".strip(), partial(positions, findings, group, girder))
+        yield Diagram(
+            "荷重ごとの載荷位置", f"{group.name} {girder.name}".strip(), partial(positions, findings, group, girder)
+        )
     for bent in findings.bents:
         if bent.cap:
             yield Diagram("桁受けの載荷図", bent.name, partial(cap_loadings, bent))
     for bent in findings.bents:
         studies = (bent.piles.normal, bent.piles.seismic, bent.piles.longitudinal) if bent.piles else ()
         for study in (study for study in studies if study and study.lateral):
-            yield Diagram("杭の変位・曲げモーメント", f"{bent.name} {study.most_bent.label}", partial(pile_forces, bent, study))
+            yield Diagram(
+                "杭の変位・曲げモーメント", f"{bent.name} {study.most_bent.label}", partial(pile_forces, bent, study)
+            )
 
 
 def _ratios(findings: Findings) -> dict[Member, float]:
@@ -97,7 +103,8 @@ def cap_loadings(bent: BentDesign) -> Drawing:
 
 def pile_forces(bent: BentDesign, study: PileStudy) -> Plot:
     state, model = study.most_bent, study.lateral
-    assert model and state.on_bent and state.on_pile
+    if not (model and state.on_bent and state.on_pile):
+        raise ValueError("the study has no horizontal load")
     if frame := model.frame:
         order = np.argsort(-np.abs(frame.moments).max(axis=1))[:_MOST_SERIES]
         shown, force = sorted(order.tolist()), state.on_bent.value
@@ -108,7 +115,10 @@ def pile_forces(bent: BentDesign, study: PileStudy) -> Plot:
         sway, moment = model.profile(state.on_pile.value, -heights)
         sways, moments, names = sway[None], moment[None], [""]
     charts = []
-    for title, axis, lines in (("水平変位", Axis(symbol("δ"), "mm"), sways), ("曲げモーメント", Axis(symbol("M"), "kN·m"), moments)):
+    for title, axis, lines in (
+        ("水平変位", Axis(symbol("δ"), "mm"), sways),
+        ("曲げモーメント", Axis(symbol("M"), "kN·m"), moments),
+    ):
         pile, at = np.unravel_index(np.abs(lines).argmax(), lines.shape)
         peak = Marker((lines[pile, at], heights[at]), f"{abs(lines[pile, at]):.2f}")
         series = [Series(line, heights, name) for line, name in zip(lines, names, strict=True)]

@@ -23,13 +23,16 @@ def blocks(design: Trestle, findings: Findings) -> Iterator[Block]:
         marked(
             "覆工受桁は単純梁とする。覆工板に載る荷重 $P$ は、てこの原理による分配率 $η_y$ で両隣の桁に伝わる。"
             "桁の影響線の縦距を $η_x$ として、Σ$P$ $η_y$ $η_x$ が最大となる車両の位置を、桁ごと、断面力ごとに求める。"
-            "クローラの $η_x$ と $η_y$ は、接地圧で重み付けした平均値である。死荷重と活荷重の断面力は、それぞれの最大値を加える。"
+            "クローラの $η_x$ と $η_y$ は、接地圧で重み付けした平均値である。"
+            "死荷重と活荷重の断面力は、それぞれの最大値を加える。"
         )
     )
     if design.deck.fixing is Fixing.FASTENED:
         yield Paragraph("締結式の覆工板が圧縮フランジを固定するため、許容曲げ応力度は低減しない。")
     for girder, share in findings.traffic.entered_shares.items():
-        yield Paragraph(f"G{girder + 1} のＴ荷重の分担は入力値 {share:g} 輪とし、分配率をこれに合わせて比例で補正する。")
+        yield Paragraph(
+            f"G{girder + 1} のＴ荷重の分担は入力値 {share:g} 輪とし、分配率をこれに合わせて比例で補正する。"
+        )
     group = max(findings.spans, key=lambda group: group.governing.ratio)
     caption = f"照査比と、{group.governing.stress.bending_check.case}の載荷位置（荷重は kN）"
     yield Illustration(caption, diagrams.on_girder(design, findings, group, group.governing), 170)
@@ -62,7 +65,9 @@ def _all_girders(findings: Findings, group: SpanGroup) -> Iterator[Block]:
         ("たわみ（mm、衝撃を含まない）", "deflection", 2),
     ):
         rows = [[p.label, *(getattr(g.live[k], name) for g in group.girders)] for k, p in enumerate(group.passages)]
-        yield Table(f"車両による{caption}", [Column("荷重"), *(Column(g.name, digits=digits) for g in group.girders)], rows)
+        yield Table(
+            f"車両による{caption}", [Column("荷重"), *(Column(g.name, digits=digits) for g in group.girders)], rows
+        )
     rows = [[g.name, *working.beam_cells(g.stress), *compared(g.deflection.check)] for g in group.girders]
     yield Table("覆工受桁の照査", [Column("桁"), *working.BEAM_COLUMNS, *working.DEFLECTION_COLUMNS], rows)
 
@@ -73,12 +78,16 @@ def _worked(findings: Findings, group: SpanGroup, girder: Girder) -> Iterator[Bl
     yield from formulas(girder.dead_load, girder.dead_moment, girder.dead_shear, *(girder.crowd or ()))
     yield Heading("活荷重", 3)
     caption = f"{girder.name} の曲げモーメントが最大となる位置（平面。●は着目断面、番号は活荷重の状態）"
-    yield Illustration(caption, diagrams.positions(findings, group, girder), 30 + 35 * min((len(group.passages) + 2) // 3, 5))
+    yield Illustration(
+        caption, diagrams.positions(findings, group, girder), 30 + 35 * min((len(group.passages) + 2) // 3, 5)
+    )
     span, traffic = group.bay.length, findings.traffic
     for passage in dict.fromkeys(map(id, (girder.for_moment.passage, girder.for_deflection.passage))):
         placement = next(p for p in group.passages if id(p) == passage).moment.placement(girder.index)
         caption = f"曲げモーメント（{placement.label}、着目断面 x = {placement.section:.3f} m）"
-        yield _terms(caption, traffic, placement, girder.index, Influence.moment(span, placement.section), ("M_0", "kN·m"))
+        yield _terms(
+            caption, traffic, placement, girder.index, Influence.moment(span, placement.section), ("M_0", "kN·m")
+        )
     placement = girder.for_shear.passage.shear.placement(girder.index)
     caption = f"せん断力（{placement.label}、支点 x = 0）"
     yield _terms(caption, traffic, placement, girder.index, Influence.reaction(0, span), ("S_0", "kN"))
@@ -93,7 +102,9 @@ def _place(spread: Spread) -> str:
     return f"{fixed(spread.start, 3)}～{fixed(spread.end, 3)}" if spread.width else fixed(spread.start, 3)
 
 
-def _terms(caption: str, traffic: Traffic, placement: Placement, girder: int, line: Influence, total: tuple[str, str]) -> Table:
+def _terms(
+    caption: str, traffic: Traffic, placement: Placement, girder: int, line: Influence, total: tuple[str, str]
+) -> Table:
     rows: list[list[Cell]] = []
     whole = 0.0
     for patch in placement.patches:

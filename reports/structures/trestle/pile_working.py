@@ -21,7 +21,11 @@ def bending(bent: BentDesign, study: PileStudy) -> Iterator[Block]:
     model, state = study.lateral, study.most_bent
     if not (model and state.bending):
         return
-    ranges = {"long": "$βL$ ≧ 2.5 の半無限長の杭", "finite": "2 ≦ $βL$ ＜ 2.5 の有限長の杭", "short": "$βL$ ＜ 2 の短い杭"}
+    ranges = {
+        "long": "$βL$ ≧ 2.5 の半無限長の杭",
+        "finite": "2 ≦ $βL$ ＜ 2.5 の有限長の杭",
+        "short": "$βL$ ＜ 2 の短い杭",
+    }
     method = "平面骨組として解く" if model.frame else f"杭頭{'固定' if model.is_fixed else '自由'}の式による"
     case = f"水平荷重が最大の {state.label}について示す。" * (len(study.states) > 1)
     yield Paragraph(marked(ranges[model.reach]) + f"であり、{method}。{case}")

@@ -62,7 +62,10 @@ def _subgrade(bent: BentDesign, piles: PileDesign) -> Iterator[Block]:
 def _bearing(bent: BentDesign, piles: PileDesign) -> Iterator[Block]:
     bearing, study = piles.bearing, piles.normal
     chosen, method = bearing.chosen, bearing.work.method
-    yield Paragraph(f"軸力は {study.heaviest.label}で最大となる。施工方法は{method.label}、先端の地層は{chosen.tip_layer.name}である。")
+    yield Paragraph(
+        f"軸力は {study.heaviest.label}で最大となる。"
+        f"施工方法は{method.label}、先端の地層は{chosen.tip_layer.name}である。"
+    )
     yield from formulas(piles.weight, study.heaviest.axial, *bearing.shape, *chosen.tip_steps)
     rows: list[list[Cell]] = [
         [
@@ -89,7 +92,16 @@ def _bearing(bent: BentDesign, piles: PileDesign) -> Iterator[Block]:
     for other, found in bearing.by_method.items():
         allowable = found.allowable(bearing.safety).value
         enough = "足りる" if allowable >= study.heaviest.axial.value else "不足"
-        rows.append([other.label, found.tip_steps[-1].value, found.ultimate.value, allowable, enough, "採用" * (other is method)])
+        rows.append(
+            [
+                other.label,
+                found.tip_steps[-1].value,
+                found.ultimate.value,
+                allowable,
+                enough,
+                "採用" * (other is method),
+            ]
+        )
     columns = [Column("施工方法"), Column("", "q_d", "kN/m²", 0), Column("", "R_u", "kN"), Column("", "R_a", "kN")]
     note = f"モルタル充填の削孔径は {bearing.bore:.2f} m とする。ジェット併用などの施工条件は、採用した方法だけに考慮する。"
     yield Table("施工方法による支持力の比較", [*columns, Column("支持力"), Column("備考")], rows, note)
@@ -103,5 +115,10 @@ def _states(study: PileStudy) -> Table:
         stresses = (section.sigma_c, section.sigma_b, section.column.ratio, section.column.stress)
         rows.append([state.label, *(step.value if step else None for step in (*forces, *stresses))])
     columns = [Column("荷重"), Column("", "H_0", "kN", 2), Column("", "N", "kN"), Column("", "M", "kN·m", 2)]
-    columns += [Column("", "σ_c", "N/mm²"), Column("", "σ_b", "N/mm²"), Column("", "F", digits=3), Column("", "σ", "N/mm²")]
+    columns += [
+        Column("", "σ_c", "N/mm²"),
+        Column("", "σ_b", "N/mm²"),
+        Column("", "F", digits=3),
+        Column("", "σ", "N/mm²"),
+    ]
     return Table("荷重ごとの断面力と照査値", columns, rows)

@@ -18,8 +18,10 @@ def blocks(design: Trestle, findings: Findings) -> Iterator[Block]:
         return
     yield Heading("地震時の水平荷重")
     yield Paragraph(
-        f"設計水平震度は {horizontal.kh:g}、鉛直震度は 0 とし、活荷重は載せない。慣性力は覆工受桁の上フランジに、橋軸直角方向に作用させる。"
-        f"杭頭から上フランジまでの高さは、杭頭自由の杭で突出長に加える。許容応力度の割増し係数は {horizontal.seismic_increase:g} とする。"
+        f"設計水平震度は {horizontal.kh:g}、鉛直震度は 0 とし、活荷重は載せない。"
+        "慣性力は覆工受桁の上フランジに、橋軸直角方向に作用させる。"
+        "杭頭から上フランジまでの高さは、杭頭自由の杭で突出長に加える。"
+        f"許容応力度の割増し係数は {horizontal.seismic_increase:g} とする。"
     )
     for bent in bents:
         yield Heading(bent.name, 3)

@@ -58,7 +58,9 @@ _UNBORED = _CHECKED & on("method", Installation.DRIVEN, Installation.VIBRO, Inst
 class Bent(Model):
     support: Support = choice("支持形式", default=Support.PILES)
     layout: Spacing = choice("杭の配置", default=Spacing.EQUAL)
-    count: int = integer("本数", "n", "本", ge=2, le=MAX_PILES, when=_EQUAL, help="土留め壁では桁受けの取付け点の数です。")
+    count: int = integer(
+        "本数", "n", "本", ge=2, le=MAX_PILES, when=_EQUAL, help="土留め壁では桁受けの取付け点の数です。"
+    )
     spacing: float = number("間隔", "s", "m", 3, ge=0.3, le=15, when=_EQUAL)
     first: float | None = number(
         "左端の杭",
@@ -93,7 +95,15 @@ class Bent(Model):
         help="モルタル充填では必ず入力します。他の工法では、施工方法の比較表だけに用います。",
     )
     driven_length: float | None = number(
-        "先端処理の長さ", "", "m", 2, default=None, ge=0.01, le=80, when=_TIP_TREATED, help="空欄のときは根入れ長の全体です。"
+        "先端処理の長さ",
+        "",
+        "m",
+        2,
+        default=None,
+        ge=0.01,
+        le=80,
+        when=_TIP_TREATED,
+        help="空欄のときは根入れ長の全体です。",
     )
     sand_filled: bool = flag("孔を砂で充填", default=True, when=_TIP_TREATED)
     jetted: bool = flag("ジェット併用", default=False, when=_UNBORED)
@@ -108,7 +118,15 @@ class Bent(Model):
         "斜材の組数", "n", "組", default=None, ge=1, le=MAX_PILES - 1, when=_BRACED, computed="P{n}/brace/bays"
     )
     bracing_weight: float | None = number(
-        "杭 1 本あたりの重量", "", "kN", 2, default=None, ge=0, le=500, when=_BRACED & PILES, computed="P{n}/bracing_weight"
+        "杭 1 本あたりの重量",
+        "",
+        "kN",
+        2,
+        default=None,
+        ge=0,
+        le=500,
+        when=_BRACED & PILES,
+        computed="P{n}/bracing_weight",
     )
 
     cap_kind: CapKind = choice("桁受けの形式", default=CapKind.PAIR)

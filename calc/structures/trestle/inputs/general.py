@@ -32,7 +32,14 @@ class General(Model):
         "縦断勾配", "", "%", 1, default=0, ge=-20, le=20, help="覆工受桁に沿う勾配です。終点に向かう上りが正です。"
     )
     cross_slope: float = number(
-        "横断勾配", "", "%", 1, default=0, ge=0, le=20, help="覆工受桁に直角な方向の勾配です。注意事項の判定に用います。"
+        "横断勾配",
+        "",
+        "%",
+        1,
+        default=0,
+        ge=0,
+        le=20,
+        help="覆工受桁に直角な方向の勾配です。注意事項の判定に用います。",
     )
     high_water_level: float | None = number(
         "最高水位の標高", "", "m", 3, default=None, ge=-500, le=4000, when=~DECKING, help="水面がなければ空欄にします。"

@@ -53,7 +53,9 @@ class Machine(Item):
     outrigger_length: float | None = number(
         "アウトリガーの前後間隔", "L_o", "m", 2, default=None, ge=1, le=20, when=_ROUGH
     )
-    outrigger_width: float | None = number("アウトリガーの張出し幅", "B_o", "m", 2, default=None, ge=1, le=20, when=_ROUGH)
+    outrigger_width: float | None = number(
+        "アウトリガーの張出し幅", "B_o", "m", 2, default=None, ge=1, le=20, when=_ROUGH
+    )
     float_size: float | None = number("フロートの一辺", "b_o", "m", 2, default=None, ge=0.1, le=2, when=_ROUGH)
 
 
@@ -75,8 +77,12 @@ class Shares(Model):
     crawler_side: float = number("クローラ 側方吊の分担率", default=0.8, ge=0.5, le=1)
     crawler_diagonal: float = number("クローラ 斜方吊の分担率", default=0.7, ge=0.5, le=1)
     crawler_diagonal_length: float = number("クローラ 斜方吊の接地長比", default=0.9, ge=0.2, le=1)
-    outrigger_front: float = number("アウトリガー 前方吊の分担率", default=0.4, ge=0.25, le=0.5, help="吊り側の 1 脚の値。")
-    outrigger_side: float = number("アウトリガー 側方吊の分担率", default=0.4, ge=0.25, le=0.5, help="吊り側の 1 脚の値。")
+    outrigger_front: float = number(
+        "アウトリガー 前方吊の分担率", default=0.4, ge=0.25, le=0.5, help="吊り側の 1 脚の値。"
+    )
+    outrigger_side: float = number(
+        "アウトリガー 側方吊の分担率", default=0.4, ge=0.25, le=0.5, help="吊り側の 1 脚の値。"
+    )
     outrigger_diagonal: float = number(
         "アウトリガー 斜方吊の分担率", default=0.7, ge=0.34, le=1, help="残りは両隣の 2 脚が等分に受け持ちます。"
     )
@@ -157,7 +163,15 @@ class Horizontal(Model):
         help="支間がクローラの接地長より短い場合などに、重機の重量に代えて杭列の活荷重反力（衝撃なし）を用います。",
     )
     out_of_plumb: float = number(
-        "施工誤差による傾斜", "", "%", 1, default=0, ge=0, le=10, when=LATERAL, help="鉛直荷重のこの割合を水平荷重に加えます。"
+        "施工誤差による傾斜",
+        "",
+        "%",
+        1,
+        default=0,
+        ge=0,
+        le=10,
+        when=LATERAL,
+        help="鉛直荷重のこの割合を水平荷重に加えます。",
     )
     forces: tuple[Force, ...] = table("その他の水平荷重", default=(), max_rows=200, when=LATERAL)
     seismic: bool = flag("地震時の検討を行う", default=False, when=LATERAL & ~PUBLIC, help="一般供用では常に行います。")
@@ -168,6 +182,14 @@ class Horizontal(Model):
     slope_force: bool = flag("縦断勾配による分力を加える", default=True, when=_ALONG)
     temperature: float = number("温度変化", "ΔT", "℃", 0, default=15, ge=0, le=60, when=_ALONG)
     expanding_length: float | None = number(
-        "伸縮する桁の長さ", "L_t", "m", 2, default=None, gt=0, le=1000, when=_ALONG, help="空欄のときは隣接する支間長です。"
+        "伸縮する桁の長さ",
+        "L_t",
+        "m",
+        2,
+        default=None,
+        gt=0,
+        le=1000,
+        when=_ALONG,
+        help="空欄のときは隣接する支間長です。",
     )
     add_temperature: bool = flag("温度変化による水平力を加える", default=False, when=_ALONG)

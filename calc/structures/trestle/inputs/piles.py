@@ -55,7 +55,15 @@ class Piles(Model):
     )
     buckles_below_ground: bool = flag("座屈長に 1/β を含める", default=True, when=PILES)
     displacement_limit: float | None = number(
-        "水平変位の許容値", "δ_a", "mm", 0, default=None, gt=0, le=1000, when=PILES & LATERAL, help="空欄では照査しません。"
+        "水平変位の許容値",
+        "δ_a",
+        "mm",
+        0,
+        default=None,
+        gt=0,
+        le=1000,
+        when=PILES & LATERAL,
+        help="空欄では照査しません。",
     )
     tip_curve: tuple[CurvePoint, ...] = table(
         "モルタル充填杭の先端支持力度（砂質土）",
@@ -94,5 +102,11 @@ class Layer(Model):
     settling: bool = flag("沈下する層", default=False, help="負の周面摩擦が生じる層です。周面摩擦を見込みません。")
     modulus_test: ModulusTest = choice("変形係数の推定方法", default=ModulusTest.SPT)
     e0: float = number(
-        "変形係数", "E_0", "kN/m²", 0, gt=0, le=1e7, when=on("modulus_test", ModulusTest.BOREHOLE, ModulusTest.LABORATORY)
+        "変形係数",
+        "E_0",
+        "kN/m²",
+        0,
+        gt=0,
+        le=1e7,
+        when=on("modulus_test", ModulusTest.BOREHOLE, ModulusTest.LABORATORY),
     )

@@ -74,7 +74,9 @@ def side_view(design: Trestle, layout: Layout, marks: Marks = _PLAIN) -> View:
         return general.girder_level + general.slope / 100 * x
 
     def band(start: float, end: float, low: float, high: float, fill: Colour) -> Area:
-        return Area([(x, seat(x) + rise) for x, rise in ((start, low), (end, low), (end, high), (start, high))], fill, THIN)
+        return Area(
+            [(x, seat(x) + rise) for x, rise in ((start, low), (end, low), (end, high), (start, high))], fill, THIN
+        )
 
     shapes: list[Shape] = []
     ground = [(station.x, _depths(design, station)[0]) for station in layout.stations if station.is_piled]
@@ -119,7 +121,9 @@ def _bent_side(design: Trestle, station: Station, marks: Marks, is_labelled: boo
             yield rectangle(x + way * half, head - depth, x + way * (half + width), head, fill, THIN)
     if station.is_braced:
         level = station.ground_level + station.bent.tie_height
-        yield rectangle(x - half - 0.08, level - 0.1, x + half + 0.08, level + 0.1, marks.fill(("tie", station.index, 0)), THIN)
+        yield rectangle(
+            x - half - 0.08, level - 0.1, x + half + 0.08, level + 0.1, marks.fill(("tie", station.index, 0)), THIN
+        )
     if is_labelled or station.index % 5 == 4 or not station.index:
         yield from marks.label(pile, (x, tip), (0, -2.5), station.name) or [Label((x, tip), station.name, (0, -2.5))]
 
@@ -158,7 +162,9 @@ def _bent_front(design: Trestle, layout: Layout, station: Station, marks: Marks)
     if station.is_piled:
         yield GroundLine([(left - 1, ground), (right + 1, ground)])
     for y in piles:
-        yield rectangle(y - half, tip, y + half, head, marks.fill(("pile", index, 0)) if station.is_piled else CONCRETE, THIN)
+        yield rectangle(
+            y - half, tip, y + half, head, marks.fill(("pile", index, 0)) if station.is_piled else CONCRETE, THIN
+        )
     depth = station.cap.height / 1000
     if station.is_braced and station.tier_height > 0:
         levels = [head - tier * station.tier_height for tier in range(bent.tiers + 1)]
@@ -212,8 +218,12 @@ def plan(design: Trestle, layout: Layout, marks: Marks = _PLAIN) -> View:
             shapes.append(Line([(x, -left), (x, -right)], Pen("thick")))
         for index, y in enumerate(layout.girders):
             girder = ("girder", bay.number, index)
-            shapes.append(member((bay.start, -y), (bay.start + bay.length, -y), bay.shape.width / 1000, marks.fill(girder), THIN))
-            shapes += marks.label(girder, (bay.start + bay.length / 4, -y - bay.shape.width / 2000), (0, -1.8)) * is_labelled
+            shapes.append(
+                member((bay.start, -y), (bay.start + bay.length, -y), bay.shape.width / 1000, marks.fill(girder), THIN)
+            )
+            shapes += (
+                marks.label(girder, (bay.start + bay.length / 4, -y - bay.shape.width / 2000), (0, -1.8)) * is_labelled
+            )
     shapes += (Line([(0, -y), (length, -y)], HIDDEN) for y in layout.carriageway if y not in (left, right))
     shapes += (Label((-0.3, -y), f"G{j}", (-1, 0), "right") for j, y in enumerate(layout.girders, 1))
     shapes.append(spacings([(length + 0.3, -y) for y in layout.girders], 4))

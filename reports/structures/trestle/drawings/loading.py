@@ -88,14 +88,18 @@ def cap_loading(station: Station, loading: Loading, title: str) -> View:
     end = min([y for y in effect.nodes if y > live[-1][0]], default=end)
     size = (end - start) / 25
     scale = 3 * size / max(map(abs, effect.ordinates))
-    line = [(y, -3 * size - scale * o) for y, o in zip(effect.nodes, effect.ordinates, strict=True) if start <= y <= end]
+    line = [
+        (y, -3 * size - scale * o) for y, o in zip(effect.nodes, effect.ordinates, strict=True) if start <= y <= end
+    ]
     shapes: list[Shape] = [Line([(start, 0), (end, 0)], _HEAVY)]
     shapes.append(Area([(start, -3 * size), *line, (end, -3 * size)], None, Pen("thin", colour=BLUE), "vertical"))
     for pile, y in enumerate(station.piles, 1):
         if start - 1e-6 <= y <= end + 1e-6:
             shapes += [support(y, 0, size), Label((y, -size), f"杭{pile}", (0, -0.3), vertical="top")]
     stops = {start, end}
-    for y, force, ordinate in zip(loading.positions.tolist(), loading.dead + loading.live, loading.ordinates, strict=True):
+    for y, force, ordinate in zip(
+        loading.positions.tolist(), loading.dead + loading.live, loading.ordinates, strict=True
+    ):
         if ordinate:
             shapes.append(load_arrow(Spread.about(y), 0, fixed(force, 1)))
             stops.add(y)
@@ -107,7 +111,11 @@ def frame_model(frame: BentFrame) -> Drawing:
     shapes: list[Shape] = [GroundLine([(frame.piles[0] - 1, 0), (frame.piles[-1] + 1, 0)])]
     shapes += (Line(list(bar), THIN) for bar in frame.bars)
     for number, y in enumerate(frame.piles, 1):
-        shapes += [Line([(y, top), (y, tip)], _HEAVY), support(y, tip, 0.25), Label((y, tip - 0.25), f"杭{number}", (0, -2.5))]
+        shapes += [
+            Line([(y, top), (y, tip)], _HEAVY),
+            support(y, tip, 0.25),
+            Label((y, tip - 0.25), f"杭{number}", (0, -2.5)),
+        ]
         for level in (tip * k / 5 for k in range(1, 5)):
             shapes.append(Line([(y + 0.08 * k, level + 0.08 * (-1) ** k * (0 < k < 7)) for k in range(8)], THIN))
     shapes.append(Arrow((frame.piles[0], top), (10, 0), symbol("H")))

@@ -8,7 +8,20 @@ from calc.sheet.rounding import fixed
 from calc.structures.trestle.influence import Spread
 from calc.structures.trestle.inputs.loads import Heading
 from calc.structures.trestle.search import Placement
-from reports.graphics.model import RED, STEEL, THIN, Area, Arrow, Colour, DistributedLoad, Label, Line, Pen, Point, Shape
+from reports.graphics.model import (
+    RED,
+    STEEL,
+    THIN,
+    Area,
+    Arrow,
+    Colour,
+    DistributedLoad,
+    Label,
+    Line,
+    Pen,
+    Point,
+    Shape,
+)
 from reports.graphics.symbols import ratio_colour, rectangle
 
 LOAD_FILL: Colour = "#f2c4be"
