@@ -48,7 +48,10 @@ def check_bolts(design: Trestle, station: Station, greatest: float, load: str) -
     for_shear = Step("n_s", reaction / shear, 2, "本", "せん断に対する必要本数")
     for_bearing = Step("n_b", reaction / bearing, 2, "本", "支圧に対する必要本数")
     needed = Step("n", maximum(for_shear, for_bearing), 2, "本", "必要本数")
-    count = Sym("n_p", bent.bolt_count or math.ceil(needed.value), 0, "本", "配置本数")
-    note = "" if bent.bolt_count else "必要本数を切り上げて配置する"
+    # A pair of channels shares the load equally, so the one with fewer bolts governs.
+    sides = station.cap_count
+    each = bent.bolt_count // sides if bent.bolt_count else math.ceil(needed.value / sides)
+    count = Sym("n_p", sides * each, 0, "本", "配置本数")
+    note = f"両側の溝形鋼に {each} 本ずつ" if sides > 1 else ""
     check = at_most(f"{station.name}/bolt", "桁受けのボルト本数", f"{station.name} {load}", needed, count, CLAUSE, note)
     return BoltJoint(reaction, shear, bearing, for_shear, for_bearing, needed, count, check)

@@ -65,7 +65,7 @@ def check_bracing(design: Trestle, station: Station, sway: Sway, increase: float
 
     def slenderness(length: Sym, shape: Angle | Channel) -> Step:
         radius = Sym("r", shape.least_radius, 2, "cm", "最小断面二次半径")
-        return Step("l/r", length * 100 / radius, 1, "", "細長比")
+        return Step("λ", length * 100 / radius, 1, "", "細長比 l/r")
 
     thrust = (
         maximum(force, Sym("N_t", frame.tie_force * force.value, 2, "kN", "骨組解析による水平継材の軸力"))

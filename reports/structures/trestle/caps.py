@@ -43,7 +43,7 @@ def blocks(design: Trestle, findings: Findings) -> Iterator[Block]:
         station = bents[0].station
         names = "、".join(bent.name for bent in bents) if len(bents) < 6 else f"{station.name} ほか {len(bents) - 1} 列"
         yield Heading(f"{names} の桁受け")
-        yield Paragraph(f"{station.bent.cap_kind.label}、{station.cap.name}×{station.cap_count} 本とする。")
+        yield Paragraph(f"{station.bent.cap_kind.label}、{station.cap.name} を {station.cap_count} 本用いる。")
         yield from _reactions(bents[0])
         if bents[0].cap:
             yield from _cap(bents)

@@ -40,7 +40,6 @@ def blocks(design: Trestle, findings: Findings) -> Iterator[Block]:
         marked("$x$ は覆工受桁に沿う方向、$y$ は覆工の左端から測る直角方向とする。断面力と応力度は絶対値で示す。")
     )
     yield listing.fields("基本条件", "general")
-    yield listing.fields("照査する部材", "scope")
     yield from _shape(design, findings, listing)
     yield from _members(design, findings)
     yield from _stresses(design, findings)
@@ -55,7 +54,8 @@ def blocks(design: Trestle, findings: Findings) -> Iterator[Block]:
 
 def _shape(design: Trestle, findings: Findings, listing: Listing) -> Iterator[Block]:
     yield Heading("形状寸法")
-    yield Illustration("一般図", arrangement(design), 170)
+    yield Illustration("一般図", arrangement(design), 150)
+    yield listing.fields("照査する部材", "scope")
     yield listing.fields("支間割と覆工板", "alignment", "deck")
     rows: list[list[Cell]] = [
         [group.name or "全径間", Num(len(group.bays), 0), group.bay.length, group.bay.shape.name]
@@ -162,7 +162,8 @@ def _loads(design: Trestle, findings: Findings, listing: Listing) -> Iterator[Bl
             continue
         name, row = same[0].label.rpartition(" ")[0], f"loads.machines.{path[2]}"
         yield listing.fields(f"{name}の諸元", f"{row}.machine", f"{row}.lift")
-        yield Illustration(f"{name}の荷重（kN。くさび形は三角形分布）", footprints(same), 80)
+        key = "。くさび形は三角形分布" * same[0].footprint.is_tracked
+        yield Illustration(f"{name}の荷重（kN{key}）", footprints(same), 80)
     if any(not load.key.endswith(("T", "travel")) for load in loads):
         yield listing.fields("作業時の荷重の分担", "loads.shares")
     if has_lateral(design):

@@ -32,4 +32,4 @@ def blocks(design: Trestle, findings: Findings) -> Iterator[Block]:
     columns = [Column("部材", merge=True), Column("位置")]
     for group in ("現在", "最も軽い断面"):
         columns += [Column("断面", group=group), Column("質量", "", "kg/m", group=group)]
-    yield Table("最も軽い断面", [*columns, Column("比", digits=3, group="最も軽い断面")], rows, key_columns=2)
+    yield Table("最も軽い断面", [*columns, Column("照査比", digits=3, group="最も軽い断面")], rows, key_columns=2)

@@ -103,7 +103,7 @@ def _bearing(bent: BentDesign, piles: PileDesign) -> Iterator[Block]:
             ]
         )
     columns = [Column("施工方法"), Column("", "q_d", "kN/m²", 0), Column("", "R_u", "kN"), Column("", "R_a", "kN")]
-    note = f"モルタル充填の削孔径は {bearing.bore:.2f} m とする。ジェット併用などの施工条件は、採用した方法だけに考慮する。"
+    note = f"モルタル充填の削孔径は {bearing.bore:.2f} m とする。ジェット併用などは、採用した方法だけに考慮する。"
     yield Table("施工方法による支持力の比較", [*columns, Column("支持力"), Column("備考")], rows, note)
 
 

@@ -161,7 +161,7 @@ class Bent(Model):
         le=200,
         when=_BOLTED,
         computed="P{n}/bolt/count",
-        help="杭 1 本あたりの合計です。空欄のときは必要本数を配置します。",
+        help="杭 1 本あたりの合計で、両側の溝形鋼には半数ずつ用います。空欄のときは必要本数を配置します。",
     )
     wall_thickness: float = number("壁材の板厚", "t", "mm", 1, ge=3, le=100, when=_BOLTED & ~_PILED)
 

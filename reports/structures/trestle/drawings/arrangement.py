@@ -173,8 +173,7 @@ def _bent_front(design: Trestle, layout: Layout, station: Station, marks: Marks)
                 for start, end in ((a, b), (b, a)):
                     yield member((start, upper), (end, lower), 0.1, marks.fill(("brace", index, 0)), THIN)
             yield member((piles[0] - half, lower), (piles[-1] + half, lower), 0.2, marks.fill(("tie", index, 0)), THIN)
-        middle = (piles[0] + piles[-1]) / 2
-        yield from marks.label(("tie", index, 0), (middle, levels[-1] - 0.1), (0, -2.5), "水平継材")
+        yield from marks.label(("tie", index, 0), (left - half, levels[-1]), (-10, -1), "水平継材")
         yield from marks.label(("brace", index, 0), (left - half, (head + levels[-1]) / 2), (-8, 0), "斜材")
     cuts = [left - half, *piles[1:-1], right + half]
     for k, (a, b) in enumerate(pairwise(cuts)):

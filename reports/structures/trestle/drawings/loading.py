@@ -44,10 +44,10 @@ def footprints(loads: Iterable[LiveLoad]) -> Drawing:
         shapes = list(contact_patches(Placement(load, Heading.PARALLEL, tuple(patches)), with_loads=True))
         stops = sorted({end for patch in patches for end in (patch.x.start, patch.x.end)})
         edge = load.footprint.length / 2
-        shapes.append(Dimension([(edge, half), (edge, -half)], 5))
+        shapes.append(Dimension([(edge, half), (edge, -half)], 8))
         if len(stops) > 1:
-            shapes.append(Dimension([(x, -half - load.footprint.width / 2) for x in stops], -4))
-        views.append(View(load.label if load.is_t else load.label.rpartition(" ")[2], shapes))
+            shapes.append(Dimension([(x, -half - load.footprint.width / 2) for x in stops], -9))
+        views.append(View("" if load.is_t else load.label.rpartition(" ")[2], shapes))
     return Drawing(views)
 
 
@@ -55,7 +55,7 @@ def panel_loading(found: PanelLoad, span: float) -> Drawing:
     size = span / 25
     shapes: list[Shape] = [Line([(0, 0), (span, 0)], _HEAVY), support(0, 0, size), support(span, 0, size)]
     shapes += (load_arrow(spread, 0, f"{fixed(load, 1)} kN") for load, spread in found.train)
-    return Drawing([View("", [*shapes, Dimension([(0, -size), (span, -size)], -5)])])
+    return Drawing([View("", [*shapes, Dimension([(0, -size), (span, -size)], -6)])])
 
 
 def girder_positions(layout: Layout, span: float, girder: int, placements: Sequence[Placement]) -> Drawing:

@@ -59,7 +59,8 @@ def contact_patches(placement: Placement, origin: float = 0.0, *, with_loads: bo
         yield _patch(x, y, LOAD_FILL if patch.load else None)
         corners += [(x.start, y.start), (x.end, y.end)]
         if with_loads:
-            yield Label(((x.start + x.end) / 2, y.end), fixed(patch.load, 1), (0, 0.6), vertical="bottom", colour=RED)
+            edge, gap = (y.end, 2.2) if y.start > 0 else (y.start, -2.2)
+            yield Label(((x.start + x.end) / 2, edge), fixed(patch.load, 1), (0, gap), colour=RED, movable=False)
     if corners and not placement.load.is_t:
         (left, right), (low, high) = ((min(axis), max(axis)) for axis in zip(*corners, strict=True))
         yield rectangle(left, low, right, high, None, Pen("thin", "phantom", RED))

@@ -1,0 +1,103 @@
+"""Refusals, failures with a reason, warnings, quantities and the lightest sections."""
+
+import pytest
+
+from calc.project.evaluate import evaluate_design
+from calc.structures.trestle.lightest import offers, with_lightest
+from tests.calc.structures.trestle.variants import TRESTLE, girders_at, one_bent, one_span, shape
+from tests.designs import changed, outcome, refused_fields
+
+
+@pytest.mark.parametrize(
+    ("changes", "field"),
+    [
+        (girders_at(0, 2, 4), "loads.machines.0.machine"),
+        ({"loads.machines.0.heading": "perpendicular"}, "loads.machines.0.machine"),
+        ({"loads.machines.1.machine.track_length": None}, "loads.machines.1.machine.track_length"),
+        ({**one_span(6), **girders_at(0, 2)}, "loads.t_load"),
+        ({**one_span(6), "loads.t_load": False}, "loads.t_load"),
+        ({"girders.lines.0.y": 0.5}, "girders.lines.0.y"),
+        ({"girders.lines.2.y": 1.0}, "girders.lines.2.y"),
+        ({"deck.footway_right": 6.0}, "deck.footway_right"),
+        ({**one_span(6), **girders_at(0, 4)}, "deck.weight"),
+        ({"alignment.end": "bent"}, "bents"),
+        ({"bents.0.embedment": 20.5}, "bents.0.embedment"),
+        ({"bents.1.ground": 9}, "bents.1.ground"),
+        ({"bents.0.tie_height": 4.0}, "bents.0.tie_height"),
+        ({"bents.0.spacing": 0.5}, "bents.0.spacing"),
+        ({"bents.0.braced_bays": 4}, "bents.0.braced_bays"),
+        ({"bents.2.bore": 0.45}, "bents.2.bore"),
+        ({**one_bent(), "layers": [{"thickness": 30.0, "n": 0.0}]}, "bents.0.ground"),
+        ({"horizontal.forces": [{"force": 5.0, "bent": 4}]}, "horizontal.forces.0.bent"),
+        ({"horizontal.longitudinal": True, "loads.t_load": False}, "horizontal.longitudinal"),
+    ],
+)
+def test_refusals_name_the_field(changes, field):
+    assert refused_fields(TRESTLE, changes) == [field]
+
+
+@pytest.mark.parametrize(
+    ("changes", "id", "reason"),
+    [
+        (one_span(12.1), "span1/G2/sigma", "l/b"),
+        (one_bent(count=3, spacing=3.1), "P1/cap/span1/sigma", "l/b"),
+        (one_bent(height=9.0, axis="strong"), "P1/pile/stability_ratio", "l/b"),
+        (one_bent(height=30.0, pile=shape("H-150×150×7×10")), "P1/pile/stability_ratio", "オイラー"),
+        ({**one_bent(), "piles.displacement_limit": 2.0}, "P1/pile/displacement", ""),
+        (one_bent(method="prebored_sand"), "P1/pile/bearing", ""),
+    ],
+)
+def test_a_member_fails_with_its_reason(changes, id, reason):
+    (check,) = (check for check in outcome(TRESTLE, changes).result.checks if check.id == id)
+    assert not check.ok
+    assert reason in check.note
+
+
+def test_a_site_weld_in_a_pile_takes_four_fifths():
+    checks = outcome(TRESTLE, {**one_bent(), "piles.site_welded": True}).result.checks
+    assert [check.limit.value for check in checks if check.id == "P1/pile/weld"] == [168]
+
+
+def test_the_example_passes_with_one_warning():
+    result = outcome(TRESTLE).result
+    assert result.ok
+    assert result.warnings == ("P1：支持層への根入れが 1.00 m で、2 m に足りません。",)
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        (one_span(6, girders__shape=shape("H-200×200×8×12")), ["最小断面"]),
+        (one_span(6, girders__shape=shape("H-388×402×15×15") | {"flange": 14.0}), ["13.1"]),
+        (one_span(6, girders__shape=shape("H-600×200×11×17") | {"web": 13.0}, general__cross_slope=3.0), ["2Ac", "横断勾配", "転倒"]),
+        (one_span(16, general__two_way=True, general__slope=-7.0, general__high_water_level=2.0), ["15 m", "8 m", "6%", "0.88 m"]),
+        ({**one_span(5, general__use="public"), **girders_at(0, 0.8, 3.3)}, ["短辺", "2.5 m", "幅員 4 m", "歩道 2 m", "支間 5 m"]),
+        ({**one_bent(braced=False, count=3), "scope.panels": False}, ["原則", "張り出し", "覆工板の照査を省略"]),
+        ({**one_bent(embedment=1.2), "general.use": "decking"}, ["1.5 m"]),
+        (one_bent(embedment=7.0), ["弱い層"]),
+    ],
+)
+def test_layout_rules_warn(changes, words):
+    warnings = "\n".join(outcome(TRESTLE, changes).result.warnings)
+    assert [word for word in words if word not in warnings] == []
+
+
+def test_quantities():
+    tonnes = {quantity.label: quantity.amount for quantity in outcome(TRESTLE).result.quantities}
+    expected = {"覆工受桁": 96 * 0.172, "桁受け": 43.2 * 0.0673, "支持杭": 4 * 31.1 * 0.135, "覆工板": 288 / 9.80665}
+    assert {label: tonnes[label] for label in expected} == pytest.approx(expected)
+
+
+def test_the_lightest_sections_pass_together_and_weigh_less():
+    before = outcome(TRESTLE)
+    after = evaluate_design({**changed(TRESTLE), "input": with_lightest(changed(TRESTLE)["input"])})
+    assert after.result.ok
+    assert sum(q.amount for q in after.result.quantities) < sum(q.amount for q in before.result.quantities)
+
+
+def test_no_lighter_girder_passes_than_the_one_offered():
+    found = outcome(TRESTLE, one_span(6))
+    (offer,) = offers(found.input, found.result.findings)
+    near = [s for s in type(offer.lightest).built_in() if 0.8 * offer.lightest.mass < s.mass <= offer.lightest.mass]
+    passing = [s for s in near if outcome(TRESTLE, one_span(6, girders__shape=shape(s.name), girders__weight=None)).result.ok]
+    assert passing == [offer.lightest]
