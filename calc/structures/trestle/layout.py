@@ -149,8 +149,8 @@ class Layout:
                 index + 1,
                 supports[index] + shifts[index],
                 span.length + shifts[index + 1] - shifts[index],
-                span.girder or design.girders.shape,
-                span.girder is None,
+                span.girder if span.own_girder else design.girders.shape,
+                not span.own_girder,
             )
             for index, span in enumerate(alignment.spans)
         ]

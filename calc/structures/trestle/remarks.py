@@ -12,6 +12,10 @@ from calc.structures.trestle.inputs import Trestle
 from calc.structures.trestle.inputs.general import Use
 from calc.structures.trestle.layout import TOUCH, Layout, cross_ties, has_lateral, has_seismic, has_tension_braces
 from calc.structures.trestle.result import Findings
+from calc.structures.trestle.girders import own_weight
+from calc.structures.trestle.piles import unit_weight
+
+_ROUNDED = 0.98
 
 
 def warnings(design: Trestle, findings: Findings) -> Iterator[str]:
@@ -21,6 +25,8 @@ def warnings(design: Trestle, findings: Findings) -> Iterator[str]:
     if skipped := [member for member, is_checked in checked.items() if not is_checked]:
         yield f"{'、'.join(skipped)}の照査を省略しています。総合判定に含まれません。"
     yield from _sections(design, findings.layout)
+    if unsafe := list(dict.fromkeys(_unsafe_entries(design, findings))):
+        yield f"次の入力値は、計算値より危険側です：{'、'.join(unsafe)}。"
     yield from _deck(design, findings)
     yield from _profile(design, findings.layout)
     places: dict[str, list[str]] = {}
@@ -52,6 +58,24 @@ def _sections(design: Trestle, layout: Layout) -> Iterator[str]:
             yield f"{member} {shape.name} はフランジの幅厚比 b'/t' が 13.1 を超えます。局部座屈を別に検討してください。"
         if isinstance(shape, HShape) and proportions.has_heavy_web(shape):
             yield f"{member} {shape.name} は 2Ac ＜ Aw で、許容曲げ圧縮応力度の式の適用範囲を外れます。"
+
+
+def _unsafe_entries(design: Trestle, findings: Findings) -> Iterator[str]:
+    """Such as a weight that was entered for an earlier, lighter section."""
+    traffic = findings.traffic
+    if any(own_weight(design, bay) < _ROUNDED * bay.shape.weight for bay in findings.layout.bays):
+        yield "覆工受桁の自重"
+    for girder, share in traffic.entered_shares.items():
+        if traffic.t_shares is not None and share < _ROUNDED * traffic.t_shares[girder]:
+            yield f"G{girder + 1} のＴ荷重の分担"
+    for bent in findings.bents:
+        station, cap = bent.station, bent.station.cap
+        if station.cap_weight < _ROUNDED * cap.weight:
+            yield "桁受けの自重"
+        if bent.cap and _ROUNDED * (station.bent.cap_web_area or 0) > cap.height * cap.web / 100 - cap.flange * cap.web / 50:
+            yield "桁受けのせん断断面積"
+        if bent.piles and unit_weight(station) < _ROUNDED * station.bent.pile.weight:
+            yield "杭の自重"
 
 
 def _unusual(lengths: Iterable[float], usual: tuple[float, ...]) -> str:

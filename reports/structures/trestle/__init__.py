@@ -11,9 +11,10 @@ from reports.structures.trestle.drawings.sketches import emblem
 
 
 def chapters(design: Trestle, result: TrestleResult) -> list[Chapter]:
-    modules = (conditions, panel, girders, caps, bracing, piles, seismic, lightest)
+    modules = (panel, girders, caps, bracing, piles, seismic, lightest)
     found = (Chapter(module.TITLE, list(module.blocks(design, result.findings))) for module in modules)
-    return [chapter for chapter in found if chapter.blocks]
+    first = Chapter(conditions.TITLE, list(conditions.blocks(design, result.findings, result.values)))
+    return [first, *(chapter for chapter in found if chapter.blocks)]
 
 
 REPORTER = Reporter(chapters=chapters, arrangement=arrangement, diagrams=diagrams, emblem=emblem)

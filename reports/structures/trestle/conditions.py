@@ -1,6 +1,6 @@
 """設計条件: standards, shape, members, allowable stresses, loads, and the rules for deflection and piles."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from itertools import groupby
 
@@ -25,8 +25,8 @@ from reports.text import marked
 TITLE = "設計条件"
 
 
-def blocks(design: Trestle, findings: Findings) -> Iterator[Block]:
-    listing = Listing(design)
+def blocks(design: Trestle, findings: Findings, computed: Mapping[str, float]) -> Iterator[Block]:
+    listing = Listing(design, computed)
     yield Heading("適用基準と基本条件")
     yield Paragraph(f"{design.general.use.label}を、次の基準に基づいて許容応力度法で設計する。")
     yield Bullets(
@@ -153,7 +153,7 @@ def _loads(design: Trestle, findings: Findings, listing: Listing) -> Iterator[Bl
     ]
     yield Table("活荷重の状態", [Column("番号"), Column("状態"), Column("総重量", "G", "kN"), Column("向き")], rows)
     names = ("t_load", "t_class", "t_sets", "t_edge", "crowd", "panel_impact", "impact")
-    note = "「自動」の衝撃係数は 0.3（一般供用では 20/(50+L)）である。"
+    note = "自動の衝撃係数は 0.3（一般供用では 20/(50+L)）である。"
     yield replace(listing.fields("活荷重の条件", *(f"loads.{name}" for name in names)), note=note)
     for path, states in groupby(loads, key=lambda load: load.path):
         same = list(states)

@@ -45,11 +45,14 @@ def arrangement(design: Trestle) -> Drawing:
 
 def three_views(design: Trestle, layout: Layout, station: Station | None, marks: Marks) -> Drawing:
     enlargement = min(max(int(layout.supports[-1] / max(3 * layout.width, 18)), 1), 10)
+    section = list(cross_section(design, layout, station, marks))
+    if station and station.is_piled and design.scope.piles and len(station.piles) > 1 and not marks.ratios:
+        section += _ground_and_levels(design, layout, station, n_chart=False)
     title = f"断面図（{station.name}）" if station else "断面図"
     return Drawing(
         [
             side_view(design, layout, marks),
-            View(title, list(cross_section(design, layout, station, marks)), ("y", "標高"), enlargement),
+            View(title, section, ("y", "標高"), enlargement),
             plan(design, layout, marks),
         ]
     )
@@ -96,7 +99,6 @@ def side_view(design: Trestle, layout: Layout, marks: Marks = _PLAIN) -> View:
         worst = max(girders, key=lambda girder: marks.ratios.get(girder, 0))
         shapes += [band(bay.start, end, 0, depth, marks.fill(worst))]
         shapes += [band(bay.start, end, depth, depth + _PANEL, marks.fill(("panel", 0, 0), WHITE))]
-        shapes += marks.label(worst, ((bay.start + end) / 2, seat((bay.start + end) / 2)), (0, -2.5)) * is_labelled
     deck = max(bay.shape.height for bay in layout.bays) / 1000 + _PANEL
     top = max(seat(0), seat(length)) + deck
     shapes.append(spacings([(x, top) for x in layout.supports], 14 if marks.vehicle else 5))
@@ -189,16 +191,19 @@ def _bent_front(design: Trestle, layout: Layout, station: Station, marks: Marks)
 
 
 def bent_and_ground(design: Trestle, layout: Layout, station: Station) -> Drawing:
-    shapes = list(cross_section(design, layout, station))
+    shapes = [*cross_section(design, layout, station), *_ground_and_levels(design, layout, station, n_chart=True)]
+    return Drawing([View("", shapes, ("y", "標高"))])
+
+
+def _ground_and_levels(design: Trestle, layout: Layout, station: Station, n_chart: bool) -> list[Shape]:
     left, layers = layout.cap_ends(station)[0] - 1, [row for row in design.layers if row.ground == station.bent.ground]
     log, room = [], station.bent.embedment + 2.5
     for layer in layers:
         if room > 0:
             log.append((min(layer.thickness, room), layer.name or layer.soil.label, layer.soil.value, layer.n))
         room -= layer.thickness
-    shapes += [SoilLog(left, strata(station.ground_level, log), offset=2)]
-    shapes += [Level((left, station.head_level), f"杭頭 {elevation(station.head_level)}", side="left")]
-    return Drawing([View("", shapes, ("y", "標高"))])
+    head = Level((left, station.head_level), f"杭頭 {elevation(station.head_level)}", side="left")
+    return [head, SoilLog(left, strata(station.ground_level, log), offset=2, n_chart=n_chart)] if log else [head]
 
 
 def plan(design: Trestle, layout: Layout, marks: Marks = _PLAIN) -> View:
@@ -221,7 +226,7 @@ def plan(design: Trestle, layout: Layout, marks: Marks = _PLAIN) -> View:
                 member((bay.start, -y), (bay.start + bay.length, -y), bay.shape.width / 1000, marks.fill(girder), THIN)
             )
             shapes += (
-                marks.label(girder, (bay.start + bay.length / 4, -y - bay.shape.width / 2000), (0, -1.8)) * is_labelled
+                marks.label(girder, (bay.start + bay.length / 2, -y - bay.shape.width / 2000), (0, -1.8)) * is_labelled
             )
     shapes += (Line([(0, -y), (length, -y)], HIDDEN) for y in layout.carriageway if y not in (left, right))
     shapes += (Label((-0.3, -y), f"G{j}", (-1, 0), "right") for j, y in enumerate(layout.girders, 1))

@@ -53,7 +53,7 @@ def check_pile(**fields):
         (one_bent(tiers=2), {"brace/sigma": 400 / (3 * 19 * 2.4 / 2.6)}),
         ({**one_bent(), "bracing.tie_kind": "angle", "bracing.tie_count": 1}, {"tie/sigma": 400 / 19}),
         ({**one_bent(), **ALONG, "general.slope": -5.0}, {"pile/longitudinal/H0": 23.021 + 0.05 * 273.05}),
-        ({**one_bent(height=0.0, braced=False), "general.use": "decking", "deck.flush": False}, {"pile/stability_ratio": 2730.5 / 171.9 / 210}),
+        ({**one_bent(height=0.0, braced=False), "general.use": "decking", "deck.flush": False, "caps.loading": "concurrent"}, {"pile/stability_ratio": 2730.5 / 171.9 / 210}),
         # With l2 = 2 m, the length along the bridge governs: l/r = 400/15.2, and σea is that of l/r = 200/8.89.
         (
             {**one_bent(), "piles.buckles_below_ground": False},
@@ -62,7 +62,7 @@ def check_pile(**fields):
     ],
 )
 def test_by_hand(changes, expected):
-    found = values(changes)
+    found = values({"girders.weight": 1.69, **changes})
     assert {key: found[f"P1/{key}"] for key in expected} == pytest.approx(expected, rel=5e-4)
 
 
@@ -73,7 +73,7 @@ def test_the_frame_of_free_heads_agrees_with_a_finite_beam_on_springs(embedment,
 
 
 def test_the_frame_sways_more_than_a_rigid_panel():
-    rigid, frame = values(), values({"piles.analysis": "frame"})
+    rigid, frame = values(), values({"piles.analysis": "frame", "bents.0.kh": 12580.0})
     ratios = [frame[key] / rigid[key] for key in ("P1/pile/M_max", "P1/pile/displacement")]
     assert ratios == pytest.approx([0.8, 1.6], abs=0.06)
 

@@ -49,7 +49,7 @@ CRAWLER = changed(TRESTLE)["input"]["loads"]["machines"][1]
     ],
 )
 def test_by_hand(changes, key, expected):
-    assert values(changes)[key] == pytest.approx(expected, rel=5e-4)
+    assert values({"girders.weight": 1.69, **changes})[key] == pytest.approx(expected, rel=5e-4)
 
 
 @pytest.mark.parametrize(
@@ -69,7 +69,7 @@ def test_the_published_bridge_without_its_entered_values():
 
 def test_dead_reactions_balance_the_weight_of_an_overhanging_cap():
     positions = {"piles.positions": [{"y": y} for y in (0.5, 2.0, 5.0)]}
-    found = values({**one_bent(layout="listed"), **positions})
+    found = values({**one_bent(layout="listed"), **positions, "girders.weight": 1.69})
     reactions = [found[f"P1/reaction/pile{k}/dead"] for k in (1, 2, 3)]
     weight = 6 * (6 * 2 + 4 * 1.69) + 6 * 1.32
     assert sum(reactions) == pytest.approx(weight, rel=1e-4)
@@ -77,7 +77,7 @@ def test_dead_reactions_balance_the_weight_of_an_overhanging_cap():
 
 
 def test_each_span_takes_its_own_section_and_the_worst_is_reported():
-    spans = [{"length": 6.0}, {"length": 6.0, "girder": shape("H-300×300×10×15")}]
+    spans = [{"length": 6.0}, {"length": 6.0, "own_girder": True, "girder": shape("H-300×300×10×15")}]
     found = values({**one_bent(), "alignment.spans": spans})
     assert (found["span1/girder/G2/sigma_a"], found["girder/G2/sigma_a"]) == pytest.approx((172.2, 154.2))
 

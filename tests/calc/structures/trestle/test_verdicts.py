@@ -75,6 +75,10 @@ def test_the_example_passes_with_one_warning():
         ({**one_bent(braced=False, count=3), "scope.panels": False}, ["原則", "張り出し", "覆工板の照査を省略"]),
         ({**one_bent(embedment=1.2), "general.use": "decking"}, ["1.5 m"]),
         (one_bent(embedment=7.0), ["弱い層"]),
+        (
+            {**one_bent(cap_weight=0.3, cap_web_area=50.0), "girders.weight": 1.0, "girders.lines.1.t_share": 1.0},
+            ["覆工受桁の自重", "桁受けの自重", "せん断断面積", "G2 のＴ荷重の分担"],
+        ),
     ],
 )
 def test_layout_rules_warn(changes, words):
@@ -99,5 +103,5 @@ def test_no_lighter_girder_passes_than_the_one_offered():
     found = outcome(TRESTLE, one_span(6))
     (offer,) = offers(found.input, found.result.findings)
     near = [s for s in type(offer.lightest).built_in() if 0.8 * offer.lightest.mass < s.mass <= offer.lightest.mass]
-    passing = [s for s in near if outcome(TRESTLE, one_span(6, girders__shape=shape(s.name), girders__weight=None)).result.ok]
+    passing = [s for s in near if outcome(TRESTLE, one_span(6, girders__shape=shape(s.name))).result.ok]
     assert passing == [offer.lightest]

@@ -4,6 +4,7 @@ from calc.sections.shapes import HShape
 from tests.designs import changed, outcome
 
 TRESTLE, DECKING, BRIDGE = "trestle-6m", "decking-road", "bridge-temporary"
+EXAMPLE = TRESTLE
 
 
 def shape(name):
@@ -58,7 +59,7 @@ ALL = {
         "general.use": "public",
         "general.slope": 7.0,
         "general.high_water_level": 3.5,
-        "alignment.spans": [{"length": 6.0}, {"length": 9.0, "girder": shape("H-594×302×14×23")}],
+        "alignment.spans": [{"length": 6.0}, {"length": 9.0, "own_girder": True, "girder": shape("H-594×302×14×23")}],
         "deck.footway_left": 1.5,
         "girders.cross_tie_spacing": 3.0,
         "girders.site_welded": True,
