@@ -41,7 +41,13 @@ class Offer:
 
 
 def offers(design: Trestle, findings: Findings, members: Iterable[str] = MEMBERS) -> list[Offer]:
-    finders: list[Callable[[Trestle, Findings], Iterator[Offer]]] = [_girders, _caps, partial(_bars, "tie"), partial(_bars, "brace"), _piles]
+    finders: list[Callable[[Trestle, Findings], Iterator[Offer]]] = [
+        _girders,
+        _caps,
+        partial(_bars, "tie"),
+        partial(_bars, "brace"),
+        _piles,
+    ]
     return [offer for member in members for offer in finders[MEMBERS.index(member)](design, findings)]
 
 

@@ -115,7 +115,9 @@ class _Pile:
         self, soil: Subgrade, bearing: PileBearing, labels: list[str], reactions: list[float], sways: Sequence[Sway]
     ) -> PileStudy:
         model = lateral.across(self.design, self.station, soil) if sways else None
-        forces: list[tuple[Step | None, Step | None]] = [(sway.force, Step("H_0", sway.force / self._count, 2, "kN", _ON_PILE)) for sway in sways]
+        forces: list[tuple[Step | None, Step | None]] = [
+            (sway.force, Step("H_0", sway.force / self._count, 2, "kN", _ON_PILE)) for sway in sways
+        ]
         cases = zip(labels, reactions, forces or [(None, None)] * len(labels), strict=True)
         return self._study("", soil, model, self.design.general.increase, list(cases), bearing.allowable)
 

@@ -8,12 +8,12 @@ from calc.sections.shapes import Angle, FlangedShape, HShape
 from calc.structures.trestle import proportions
 from calc.structures.trestle.bent import BentDesign
 from calc.structures.trestle.cap_loads import is_envelope
+from calc.structures.trestle.girders import own_weight
 from calc.structures.trestle.inputs import Trestle
 from calc.structures.trestle.inputs.general import Use
 from calc.structures.trestle.layout import TOUCH, Layout, cross_ties, has_lateral, has_seismic, has_tension_braces
-from calc.structures.trestle.result import Findings
-from calc.structures.trestle.girders import own_weight
 from calc.structures.trestle.piles import unit_weight
+from calc.structures.trestle.result import Findings
 
 _ROUNDED = 0.98
 
@@ -72,7 +72,10 @@ def _unsafe_entries(design: Trestle, findings: Findings) -> Iterator[str]:
         station, cap = bent.station, bent.station.cap
         if station.cap_weight < _ROUNDED * cap.weight:
             yield "桁受けの自重"
-        if bent.cap and _ROUNDED * (station.bent.cap_web_area or 0) > cap.height * cap.web / 100 - cap.flange * cap.web / 50:
+        if (
+            bent.cap
+            and _ROUNDED * (station.bent.cap_web_area or 0) > cap.height * cap.web / 100 - cap.flange * cap.web / 50
+        ):
             yield "桁受けのせん断断面積"
         if bent.piles and unit_weight(station) < _ROUNDED * station.bent.pile.weight:
             yield "杭の自重"
@@ -162,8 +165,10 @@ def assumptions(design: Trestle, findings: Findings) -> Iterator[str]:
     if any(bent.bars for bent in findings.bents):
         yield "水平継材の座屈長は杭の間隔、圧縮材とする斜材の座屈長は対角の全長とする。"
     if any(bent.piles for bent in findings.bents):
-        yield ("杭の許容軸方向圧縮応力度は、2 軸の細長比の大きい方で求める。"
-"l/b と綾構のない杭列には、杭全体の座屈長を用いる。")
+        yield (
+            "杭の許容軸方向圧縮応力度は、2 軸の細長比の大きい方で求める。"
+            "l/b と綾構のない杭列には、杭全体の座屈長を用いる。"
+        )
         if has_seismic(design):
             yield "地震時の地盤反力係数は、換算載荷幅を常時のままとして常時の 2 倍とする。"
 

@@ -23,7 +23,9 @@ class Measured(Choice):
 
 class Span(Model):
     length: float = number("支間長", "L", "m", 3, ge=0.5, le=30)
-    own_girder: bool = flag("桁の断面を変える", default=False, help="この径間だけ、標準の断面と異なる覆工受桁を用います。")
+    own_girder: bool = flag(
+        "桁の断面を変える", default=False, help="この径間だけ、標準の断面と異なる覆工受桁を用います。"
+    )
     girder: HShape = item("覆工受桁", default=HShape.named("H-400×400×13×21"), when=on("own_girder"))
 
 
@@ -68,9 +70,20 @@ class Deck(Model):
         help="締結式では圧縮フランジが固定されるものとし、覆工受桁の許容曲げ応力度を低減しません。",
     )
     modulus: float = number(
-        "断面係数（幅 1 m）", "Z", "cm³", 0, default=1560, ge=10, le=1e5, when=_PANELS, origin="convention", help="製品の有効断面の値を入力します。"
+        "断面係数（幅 1 m）",
+        "Z",
+        "cm³",
+        0,
+        default=1560,
+        ge=10,
+        le=1e5,
+        when=_PANELS,
+        origin="convention",
+        help="製品の有効断面の値を入力します。",
     )
-    web_area: float = number("せん断断面積（幅 1 m）", "A_w", "cm²", 1, default=40.5, ge=1, le=5000, when=_PANELS, origin="convention")
+    web_area: float = number(
+        "せん断断面積（幅 1 m）", "A_w", "cm²", 1, default=40.5, ge=1, le=5000, when=_PANELS, origin="convention"
+    )
     carries_floats: bool = flag(
         "アウトリガーを覆工板に載せる",
         default=True,

@@ -29,12 +29,22 @@ def check_pile(**fields):
         ({"horizontal.from_reaction": True}, {"H/crawler_side": 0.15 * 600 * (1 - 4.7 / 24)}),
         ({**one_bent(), "horizontal.out_of_plumb": 1.0}, {"H/T": 40 + 0.01 * (DEAD + 400 * 1.3 * 1.0625)}),
         (
-            {**one_bent(), **SEISMIC, "horizontal.forces": [{"force": 5.0, "bent": 1}, {"force": 8.0, "situation": "seismic"}]},
+            {
+                **one_bent(),
+                **SEISMIC,
+                "horizontal.forces": [{"force": 5.0, "bent": 1}, {"force": 8.0, "situation": "seismic"}],
+            },
             {"H/T": 45, "H/seismic": 0.2 * DEAD + 13, "pile/seismic/H0": 0.2 * 42.843 + 13 / 4},
         ),
         ({**one_bent(), "layers": SAND}, {"pile/beta": 0.6235, "pile/kH": 46980}),
-        ({**one_bent(), "layers": [{**SAND[0], "n": 3.0, "modulus_test": "borehole", "e0": 7000.0}]}, {"pile/kH": 46980}),
-        ({**one_bent(), "layers": [{**SAND[0], "modulus_test": "cemented_silt", "c": 28000 / 210}]}, {"pile/kH": 46980}),
+        (
+            {**one_bent(), "layers": [{**SAND[0], "n": 3.0, "modulus_test": "borehole", "e0": 7000.0}]},
+            {"pile/kH": 46980},
+        ),
+        (
+            {**one_bent(), "layers": [{**SAND[0], "modulus_test": "cemented_silt", "c": 28000 / 210}]},
+            {"pile/kH": 46980},
+        ),
         ({**one_bent(), "layers": SAND, **SEISMIC}, {"pile/seismic/beta": 0.6235 * 2**0.25}),
         (check_pile(), {"pile/M_max": 25, "pile/M_ground": 10.013, "pile/displacement": 5.875}),
         (check_pile(embedment=4.5), {"pile/M_max": 27.5, "pile/displacement": 7.05}),
@@ -53,7 +63,15 @@ def check_pile(**fields):
         (one_bent(tiers=2), {"brace/sigma": 400 / (3 * 19 * 2.4 / 2.6)}),
         ({**one_bent(), "bracing.tie_kind": "angle", "bracing.tie_count": 1}, {"tie/sigma": 400 / 19}),
         ({**one_bent(), **ALONG, "general.slope": -5.0}, {"pile/longitudinal/H0": 23.021 + 0.05 * 273.05}),
-        ({**one_bent(height=0.0, braced=False), "general.use": "decking", "deck.flush": False, "caps.loading": "concurrent"}, {"pile/stability_ratio": 2730.5 / 171.9 / 210}),
+        (
+            {
+                **one_bent(height=0.0, braced=False),
+                "general.use": "decking",
+                "deck.flush": False,
+                "caps.loading": "concurrent",
+            },
+            {"pile/stability_ratio": 2730.5 / 171.9 / 210},
+        ),
         # With l2 = 2 m, the length along the bridge governs: l/r = 400/15.2, and σea is that of l/r = 200/8.89.
         (
             {**one_bent(), "piles.buckles_below_ground": False},

@@ -62,13 +62,19 @@ def _points(train):
     parts = (np.arange(40) + 0.5) / 40
     for load, spread in train:
         weights = (1 + spread.taper * (2 * parts - 1)) / 40
-        yield from zip(load * weights, spread.start + spread.width * parts, strict=True) if spread.width else [(load, spread.start)]
+        yield from (
+            zip(load * weights, spread.start + spread.width * parts, strict=True)
+            if spread.width
+            else [(load, spread.start)]
+        )
 
 
 def test_no_position_of_a_machine_beats_the_one_found():
     machines = [{**use, "heading": "both"} for use in changed(TRESTLE)["input"]["loads"]["machines"]]
     girders, span, chance = (0, 1.7, 4, 6.5, 8.2), 7.0, random.Random(0)
-    group = outcome(TRESTLE, {**one_span(span), **girders_at(*girders), "loads.machines": machines}).result.findings.spans[0]
+    group = outcome(
+        TRESTLE, {**one_span(span), **girders_at(*girders), "loads.machines": machines}
+    ).result.findings.spans[0]
     sections = np.linspace(0, span, 71)[:, None]
     for passage in group.passages[1:]:
         footprint, parallel = passage.load.footprint, passage.heading == "parallel"

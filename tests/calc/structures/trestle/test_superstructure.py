@@ -2,7 +2,17 @@
 
 import pytest
 
-from tests.calc.structures.trestle.variants import BRIDGE, DECKING, TRESTLE, TRUCK, girders_at, one_bent, one_span, shape, values
+from tests.calc.structures.trestle.variants import (
+    BRIDGE,
+    DECKING,
+    TRESTLE,
+    TRUCK,
+    girders_at,
+    one_bent,
+    one_span,
+    shape,
+    values,
+)
 from tests.designs import changed, outcome
 
 CRAWLER = changed(TRESTLE)["input"]["loads"]["machines"][1]
@@ -24,7 +34,11 @@ CRAWLER = changed(TRESTLE)["input"]["loads"]["machines"][1]
         # On 3 m, wheels stand 0.25 m and 1.25 m from the support, and half of a third reaches the far end.
         ({**one_span(6), **girders_at(0, 3, 6)}, "deck/T/S", 140 * (2.75 + 1.75 + 0.5 * 0.125) / 3),
         (one_span(6, loads__t_direction="perpendicular"), "deck/T/M", 140 * (0.5 - 0.2 / 8)),
-        (one_span(6, loads__machines=[{**CRAWLER, "heading": "perpendicular"}]), "deck/crawler_side/M", 1.4 * 480 / 4.7 / 2),
+        (
+            one_span(6, loads__machines=[{**CRAWLER, "heading": "perpendicular"}]),
+            "deck/crawler_side/M",
+            1.4 * 480 / 4.7 / 2,
+        ),
         ({"deck.carries_floats": False}, "deck/M_max", 99.249 + 1),
         (one_span(6, girders__cross_tie_spacing=3.0), "girder/G2/sigma_a", 1.5 * (140 - 2.4 * 3)),
         (one_span(6, girders__cross_tie_spacing=3.0), "girder/G2/dead/S", 3 * 5.69 + 0.3736),
@@ -34,7 +48,11 @@ CRAWLER = changed(TRESTLE)["input"]["loads"]["machines"][1]
         (one_span(6, girders__site_welded=True), "girder/G2/tau_a", 96),
         ({**one_span(6), "girders.lines.0.extra_load": 1.0}, "girder/G1/dead/S", 3 * 4.69),
         # Wheels 1.9 m apart put 1.05 of a wheel on G2; two rear axles stand on the span, and the front one too.
-        (one_span(6, loads__machines=[{"machine": TRUCK}]), "girder/G2/truck_travel/S", 1.365 * (50 + 50 * 4.7 / 6 + 6.25)),
+        (
+            one_span(6, loads__machines=[{"machine": TRUCK}]),
+            "girder/G2/truck_travel/S",
+            1.365 * (50 + 50 * 4.7 / 6 + 6.25),
+        ),
         (one_span(6, loads__machines=[CRAWLER, CRAWLER]), "girder/G2/crawler2_side/M", 515.31),
         ({"loads.shares.crawler_side": 0.75}, "girder/G2/crawler_side/M", 515.31 * 0.75 / 0.8),
         ({**one_bent(cap_kind="single"), "alignment.measured": "piles"}, "span1/length", 6.175),
@@ -54,8 +72,14 @@ def test_by_hand(changes, key, expected):
 
 @pytest.mark.parametrize(
     ("wall", "members"),
-    [({"support": "soldier"}, 1), ({"support": "sheet"}, 2), ({"support": "sheet_both"}, 4), ({"support": "columns"}, 1),
-     ({"support": "columns", "core_spacing": 0.9}, 2), ({"support": "diaphragm"}, 1)],
+    [
+        ({"support": "soldier"}, 1),
+        ({"support": "sheet"}, 2),
+        ({"support": "sheet_both"}, 4),
+        ({"support": "columns"}, 1),
+        ({"support": "columns", "core_spacing": 0.9}, 2),
+        ({"support": "diaphragm"}, 1),
+    ],
 )
 def test_members_of_a_wall_share_a_reaction(wall, members):
     found = values({f"bents.0.{name}": value for name, value in wall.items()}, DECKING)

@@ -69,9 +69,18 @@ def test_the_example_passes_with_one_warning():
     [
         (one_span(6, girders__shape=shape("H-200×200×8×12")), ["最小断面"]),
         (one_span(6, girders__shape=shape("H-388×402×15×15") | {"flange": 14.0}), ["13.1"]),
-        (one_span(6, girders__shape=shape("H-600×200×11×17") | {"web": 13.0}, general__cross_slope=3.0), ["2Ac", "横断勾配", "転倒"]),
-        (one_span(16, general__two_way=True, general__slope=-7.0, general__high_water_level=2.0), ["15 m", "8 m", "6%", "0.88 m"]),
-        ({**one_span(5, general__use="public"), **girders_at(0, 0.8, 3.3)}, ["短辺", "2.5 m", "幅員 4 m", "歩道 2 m", "支間 5 m"]),
+        (
+            one_span(6, girders__shape=shape("H-600×200×11×17") | {"web": 13.0}, general__cross_slope=3.0),
+            ["2Ac", "横断勾配", "転倒"],
+        ),
+        (
+            one_span(16, general__two_way=True, general__slope=-7.0, general__high_water_level=2.0),
+            ["15 m", "8 m", "6%", "0.88 m"],
+        ),
+        (
+            {**one_span(5, general__use="public"), **girders_at(0, 0.8, 3.3)},
+            ["短辺", "2.5 m", "幅員 4 m", "歩道 2 m", "支間 5 m"],
+        ),
         ({**one_bent(braced=False, count=3), "scope.panels": False}, ["原則", "張り出し", "覆工板の照査を省略"]),
         ({**one_bent(embedment=1.2), "general.use": "decking"}, ["1.5 m"]),
         (one_bent(embedment=7.0), ["弱い層"]),
