@@ -22,6 +22,7 @@ _KINDS: list[dict[str, float]] = [
 ]
 _SPELLINGS = {"度": "°", "deg": "°", "degree": "°", "゜": "°", "回": "", "-": "", "無次元": "", "メートル": "m"}
 _SPELLINGS |= {"kg/cm2": "kgf/cm2", "kg/cm3": "kgf/cm3", "回/30cm": ""}
+_SPELLINGS |= dict.fromkeys("本組段輪", "")
 DATUM = r"(?i:T\.?P|C?\.?D\.?L|G\.?L|E\.?L|[AOY]\.?P)\.?"
 """T.P., G.L. and the like, which may stand before a level or its unit."""
 
