@@ -66,19 +66,22 @@ class Lateral:
             factored = Sym("μ_M", factors[0], 2, "", "有限長の割増し係数") * formula if factors else formula
             return Step(name, factored, 2, "kN·m", title)
 
+        angle = arctan(1 / (beta * h)) * PI / 180 if h.value else PI / 2
+        peak = angle / beta if self.is_fixed else chang.peak_depth(beta, h)
+        depth = Step("l_m", peak, 3, "m", "地中部で曲げモーメントが最大となる深さ")
         if self.is_fixed:
-            angle = arctan(1 / (beta * h)) * PI / 180 if h.value else PI / 2
-            in_ground = load / (2 * beta) * sqrt(1 + (beta * h) ** 2) * exp(-angle)
+            in_ground = load / (2 * beta) * sqrt(1 + (beta * h) ** 2) * exp(-(beta * depth))
             sway = ((1 + beta * h) ** 3 + 2) * load / (12 * rigidity * beta**3)
             heads = [moment("M_0", (1 + beta * h) * load / (2 * beta), "杭頭の曲げモーメント")]
         else:
-            in_ground, sway = chang.peak_moment(load, beta, h), chang.load_point_displacement(load, rigidity, beta, h)
+            in_ground = chang.peak_moment(load, beta, h, depth)
+            sway = chang.load_point_displacement(load, rigidity, beta, h)
             heads = []
         if factors:
             sway = Sym("μ_δ", factors[1], 2, "", "有限長の割増し係数") * sway
         moments = (*heads, moment("M_m", in_ground, "地中部の最大曲げモーメント"))
         displacement = Step("δ", sway * KILO, 2, "mm", "高さ h での水平変位")
-        return Bending((*moments, displacement), moments[0], displacement, moments[-1])
+        return Bending((*heads, depth, moments[-1], displacement), moments[0], displacement, moments[-1])
 
 
 def _by_frame(frame: BentFrame, load: Sym) -> Bending:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from itertools import pairwise, takewhile
 
+from calc.ground.soils import Soil
 from calc.ground.temporary_bearing import TIP_ZONE
 from calc.sections.shapes import Angle, FlangedShape, HShape
 from calc.structures.trestle import proportions
@@ -128,6 +129,12 @@ def _bent(design: Trestle, found: BentDesign) -> Iterator[str]:
     if found.sways and not bent.braced:
         advice = "" if design.piles.displacement_limit else "水平変位の許容値を入力して、変位も照査してください。"
         yield f"橋軸直角方向には、斜材と水平継材を設けるのが原則です。{advice}"
+    if (
+        found.wall_share
+        and _ROUNDED * (found.reactions.greatest.value - found.reactions.own_weight.max())
+        > found.loads.girder_totals.max()
+    ):
+        yield "桁受けの取付け点の反力が、桁 1 本の最大反力を超えます。壁の設計にはこの反力も考慮してください。"
     if piles is None:
         return
     tip = piles.bearing.chosen.tip_layer
@@ -135,6 +142,8 @@ def _bent(design: Trestle, found: BentDesign) -> Iterator[str]:
     *_, top = takewhile(lambda layer: layer.n >= tip.n, above)
     if not piles.bearing.work.is_mortar and bent.embedment - top.top < TIP_ZONE - TOUCH:
         yield f"支持層への根入れが {bent.embedment - top.top:.2f} m で、2 m に足りません。"
+    if bent.tip_n is not None and piles.bearing.work.is_mortar and tip.soil is Soil.CLAY:
+        yield "モルタル充填杭の先端が粘性土のため、入力した先端の N 値は用いていません。"
     if piles.bearing.chosen.thin:
         yield "杭先端の下方 2 m 以内に弱い層があるため、その層の値で先端支持力を求めました。"
     elif piles.strata[-1].layer.bottom < bent.embedment + TIP_ZONE - TOUCH:

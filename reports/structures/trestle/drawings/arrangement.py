@@ -101,7 +101,9 @@ def side_view(design: Trestle, layout: Layout, marks: Marks = _PLAIN) -> View:
         shapes += [band(bay.start, end, depth, depth + _PANEL, marks.fill(("panel", 0, 0), WHITE))]
     deck = max(bay.shape.height for bay in layout.bays) / 1000 + _PANEL
     top = max(seat(0), seat(length)) + deck
-    shapes.append(spacings([(x, top) for x in layout.supports], 14 if marks.vehicle else 5))
+    chain = spacings([(x, top) for x in layout.supports], 14 if marks.vehicle else 5)
+    overall = Dimension([(0, top), (length, top)], chain.offset, [f"{len(layout.bays)} 径間 {1000 * length:.0f}"])
+    shapes.append(chain if len(chain.texts) <= _MOST_LABELLED else overall)
     if marks.vehicle:
         shapes += vehicle_arrows(marks.vehicle, seat(marks.origin) + deck, marks.origin)
     if general.use is not Use.DECKING and general.high_water_level is not None:
@@ -229,7 +231,8 @@ def plan(design: Trestle, layout: Layout, marks: Marks = _PLAIN) -> View:
                 marks.label(girder, (bay.start + bay.length / 2, -y - bay.shape.width / 2000), (0, -1.8)) * is_labelled
             )
     shapes += (Line([(0, -y), (length, -y)], HIDDEN) for y in layout.carriageway if y not in (left, right))
-    shapes += (Label((-0.3, -y), f"G{j}", (-1, 0), "right") for j, y in enumerate(layout.girders, 1))
+    named = range(len(layout.girders)) if len(layout.bays) <= _MOST_LABELLED else (0, len(layout.girders) - 1)
+    shapes += (Label((-0.3, -layout.girders[j]), f"G{j + 1}", (-1, 0), "right") for j in named)
     shapes.append(spacings([(length + 0.3, -y) for y in layout.girders], 4))
     if marks.vehicle:
         shapes += contact_patches(marks.vehicle, marks.origin)

@@ -84,6 +84,8 @@ def test_the_example_passes_with_one_warning():
         ({**one_bent(braced=False, count=3), "scope.panels": False}, ["原則", "張り出し", "覆工板の照査を省略"]),
         ({**one_bent(embedment=1.2), "general.use": "decking"}, ["1.5 m"]),
         (one_bent(embedment=7.0), ["弱い層"]),
+        (one_bent(embedment=9.0, method="prebored_mortar", tip_n=20.0), ["先端の N 値は用いていません"]),
+        ({**one_bent(support="soldier", wall_thickness=19.0), "general.use": "decking"}, ["取付け点の反力"]),
         (
             {**one_bent(cap_weight=0.3, cap_web_area=50.0), "girders.weight": 1.0, "girders.lines.1.t_share": 1.0},
             ["覆工受桁の自重", "桁受けの自重", "せん断断面積", "G2 のＴ荷重の分担"],
