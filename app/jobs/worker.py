@@ -8,6 +8,7 @@ from typing import Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from app.safety.log import log_file
 from calc.sheet.errors import Cancelled, InputError, Problem
 from calc.sheet.result import Progress
 
@@ -73,4 +74,5 @@ def problems_of(error: BaseException) -> tuple[Problem, ...]:
     if isinstance(error, InputError):
         return error.problems
     logging.getLogger(__name__).error("unexpected error", exc_info=error)
-    return (Problem((), f"プログラム内部のエラーのため処理できませんでした（{type(error).__name__}: {error}）"),)
+    cause = f"プログラム内部のエラーのため処理できませんでした（{type(error).__name__}: {error}）"
+    return (Problem((), f"{cause}。詳細は {log_file()} に記録しました"),)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from app.safety.on_disk import Claim, back_up, backup_of, fingerprint
 from app.settings import add_recent_file, forget_recent_file
 from app.views import dialogs
 from app.views.dialogs import Button
@@ -17,11 +18,16 @@ if TYPE_CHECKING:
     from app.window.main_window import MainWindow
 
 _KINDS = {SUFFIX: "Sanbashi プロジェクト"}
+_OPEN_ELSEWHERE = "別のウィンドウまたはパソコンで開かれています。"
 
 
 class Files:
     def __init__(self, window: MainWindow) -> None:
         self._window, self._state = window, window.state
+        self.claim = Claim()
+        self.fingerprint: str | None = None
+        """Of the file as this window last read or wrote it."""
+        self._warned_of: str | None = None
 
     @property
     def name(self) -> str:
@@ -41,20 +47,65 @@ class Files:
         path = path or dialogs.file_to_open(self._window, "プロジェクトを開く", _KINDS)
         if path is None or not self.may_discard():  # first, as saving may change the very file to be read
             return
+        seen = fingerprint(path)
         try:
             project = open_project(path)
         except InputError as error:
             forget_recent_file(path)
             self._window.start.refresh_recent()
             dialogs.refuse(self._window, f"「{path.name}」を開けませんでした。", error.problems)
-        else:
-            add_recent_file(path)
-            self._state.reset(project, path.absolute())
+            return
+        add_recent_file(path)
+        answer = Button.Open
+        if self.claim.is_taken_elsewhere(path):
+            buttons = {Button.Yes: "コピーを開く(&C)", Button.Open: "そのまま開く(&O)", Button.Cancel: "キャンセル"}
+            text = f"「{path.name}」は、{_OPEN_ELSEWHERE}両方で保存すると、片方の変更が失われます。"
+            answer = dialogs.ask(self._window, text, buttons)
+        if answer != Button.Cancel:
+            self.begin(project, path.absolute() if answer == Button.Open else None, seen)
+
+    @property
+    def has_backup(self) -> bool:
+        return self._state.path is not None and backup_of(self._state.path).is_file()
+
+    def open_backup(self) -> None:
+        """As a project with no file, so that saving it overwrites nothing unasked."""
+        assert self._state.path is not None
+        try:
+            self.replace(open_project(backup_of(self._state.path)))
+        except InputError as error:
+            dialogs.refuse(self._window, "バックアップを開けませんでした。", error.problems)
+
+    def begin(self, project: Draft, path: Path | None = None, seen: str | None = None, unsaved: bool = False) -> None:
+        self.claim.take(path)
+        self.fingerprint = self._warned_of = seen
+        self._state.reset(project, path)
+        if unsaved:
+            self._state.undo_stack.resetClean()
+
+    def look_for_change(self) -> None:
+        """Tell the user, once for each change, that someone else has saved over the open file."""
+        path = self._state.path
+        now = fingerprint(path) if path else None
+        if path is None or now in (None, self.fingerprint, self._warned_of):
+            return
+        self._warned_of = now
+        self._window.commit_edits()
+        lost = "読み込み直すと、このウィンドウで保存していない変更は失われます。" * self._state.unsaved
+        buttons = {Button.No: "このまま続ける(&K)", Button.Yes: "読み込み直す(&R)"}
+        text = f"「{path.name}」は、開いた後にほかで変更されました。{lost}"
+        if dialogs.ask(self._window, text, buttons) != Button.Yes:
+            self._state.undo_stack.resetClean()  # what is on screen is now on no disk
+            return
+        try:
+            self.begin(open_project(path), path, now)
+        except InputError as error:
+            dialogs.refuse(self._window, f"「{path.name}」を開けませんでした。", error.problems)
 
     def replace(self, project: Draft) -> bool:
         """Start on a project that has no file yet, unless the user keeps the present one."""
         if agreed := self.may_discard():
-            self._state.reset(project)
+            self.begin(project)
         return agreed
 
     def save(self) -> bool:
@@ -75,13 +126,28 @@ class Files:
 
     def _write(self, path: Path) -> bool:
         self._window.commit_edits()
+        if conflict := self._conflict(path):
+            buttons = {Button.Save: "別の名前で保存(&A)", Button.Yes: "上書きする(&O)", Button.Cancel: "キャンセル"}
+            answer = dialogs.ask(self._window, f"「{path.name}」は、{conflict}", buttons)
+            if answer != Button.Yes:
+                return answer == Button.Save and self.save_as()
+        is_same = not self._state.unsaved and fingerprint(path) == self.fingerprint
+        is_backed_up = is_same or back_up(path)  # saving twice must not cost the previous version
         try:
             save_project(self._state.project, path)
         except InputError as error:
             dialogs.refuse(self._window, "保存できませんでした。", error.problems)
             return False
+        self.claim.take(path)
+        self.fingerprint = fingerprint(path)
         self._state.mark_saved(path)
         add_recent_file(path)
         self._window.refresh_title()
-        self._window.notify(f"保存しました: {path}")
+        self._window.notify(f"保存しました{'' if is_backed_up else '（バックアップは作成できませんでした）'}: {path}")
         return True
+
+    def _conflict(self, path: Path) -> str:
+        if path != self._state.path:
+            return _OPEN_ELSEWHERE * self.claim.is_taken_elsewhere(path)
+        is_changed = fingerprint(path) not in (None, self.fingerprint)
+        return "開いた後にほかで変更されています。上書きすると、その変更は失われます。" * is_changed

@@ -10,9 +10,11 @@ from PySide6.QtGui import QFont, QFontDatabase
 from PySide6.QtWidgets import QApplication
 
 from app.jobs.worker import problems_of
+from app.safety.log import start_log
 from app.views import dialogs
 from app.views.look import icon
 from app.window.main_window import MainWindow
+from app.window.recovery import offer_recovery
 from app.window.theme import apply_theme, follow_system
 
 _SYSTEM_FONTS = ("Yu Gothic UI", "Meiryo UI", "Hiragino Sans", "Noto Sans CJK JP", "Noto Sans JP")
@@ -23,16 +25,23 @@ def run(path: Path | None = None, example: str | None = None) -> int:
     """Open the window on a file, on an example or on the start page, and return the exit status."""
     application = QApplication.instance() or QApplication(sys.argv[:1])
     prepare()
+    start_log()
     sys.excepthook = _tell_of_bug
     sys.setswitchinterval(0.0005)  # the interface takes the GIL back after every Qt call; the default 5 ms stutters
     window = MainWindow()
-    if path:
-        QTimer.singleShot(0, lambda: window.files.open(Path(path)))
-    elif example:
-        QTimer.singleShot(0, lambda: window.files.open_example(example))
+    QTimer.singleShot(0, lambda: _open_first(window, path, example))
     window.restore_geometry()
     window.show()
     return application.exec()
+
+
+def _open_first(window: MainWindow, path: Path | None, example: str | None) -> None:
+    if offer_recovery(window):
+        return
+    if path:
+        window.files.open(Path(path))
+    elif example:
+        window.files.open_example(example)
 
 
 def prepare() -> None:
@@ -71,4 +80,8 @@ def _tell_of_bug(kind: type[BaseException], error: BaseException, trace: Traceba
     elif QApplication.activeModalWidget():
         logging.getLogger(__name__).error("unexpected error", exc_info=error)
     else:
-        dialogs.refuse(QApplication.activeWindow(), "操作を完了できませんでした。", problems_of(error))
+        dialogs.refuse(
+            QApplication.activeWindow(),
+            "操作を完了できませんでした。プロジェクトは開いたままです。",
+            problems_of(error),
+        )

@@ -5,14 +5,15 @@ from __future__ import annotations
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QByteArray, QSize, Signal
+from PySide6.QtCore import QByteArray, QEvent, QSize, QTimer, Signal
 from PySide6.QtGui import QCloseEvent
-from PySide6.QtWidgets import QMainWindow, QStackedWidget, QWidget
+from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget, QWidget
 
 from app.jobs.calculator import Calculator
 from app.jobs.exporter import Exporter
 from app.jobs.report_builder import ReportBuilder
 from app.jobs.worker import Worker
+from app.safety.autosave import Autosave
 from app.settings import recall, remember
 from app.state.project_state import ProjectState
 from app.window.borings import Borings
@@ -45,6 +46,7 @@ class MainWindow(QMainWindow):
         self.exporter = Exporter(self)
         self.menus = Menus(self)
         self.files, self.designs, self.borings = Files(self), Designs(self), Borings(self)
+        self.autosave = Autosave(self.state, lambda: self.files.fingerprint, self)
         self.start, self.workspace = StartPage(), Workspace(self.state, self.calculator)
         self._pages = QStackedWidget()
         self._pages.addWidget(self.start)
@@ -60,6 +62,7 @@ class MainWindow(QMainWindow):
         self.workspace.results.checks.check_chosen.connect(self._show_check)
         self.state.was_reset.connect(self._begin_project)
         self.state.undo_stack.cleanChanged.connect(self.refresh_title)
+        self.autosave.failed.connect(self._tell_of_failed_autosave)
         install_commands(self)
         self.show_page(self.start)
         self.refresh_title()
@@ -118,7 +121,21 @@ class MainWindow(QMainWindow):
         self.state.undo_stack.blockSignals(True)  # its destructor signals to a window that is half gone
         for worker in self.findChildren(Worker):
             worker.cancel()
+        self.autosave.finish()
+        self.files.claim.take(None)
         self.closed.emit()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
+            QTimer.singleShot(0, self, self._look_at_file)
+
+    def _look_at_file(self) -> None:
+        if self.isVisible() and not QApplication.activeModalWidget():
+            self.files.look_for_change()
+
+    def _tell_of_failed_autosave(self) -> None:
+        self.notify("自動保存ができませんでした。ディスクの空き容量を確認し、プロジェクトを保存してください。")
 
     def _begin_project(self) -> None:
         self.has_project = True

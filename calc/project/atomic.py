@@ -3,12 +3,14 @@
 import errno
 import os
 import shutil
+import time
 import uuid
 from contextlib import suppress
 from pathlib import Path
 
 from calc.sheet.errors import InputError
 
+_ABANDONED_AFTER = 24 * 3600  # s
 _CAUSES = {
     errno.ENOENT: "ファイルまたはフォルダーが見つかりません",
     errno.ENOTDIR: "ファイルまたはフォルダーが見つかりません",
@@ -17,6 +19,8 @@ _CAUSES = {
     errno.EPERM: "アクセスする権限がありません",
     errno.EROFS: "書き込みできないドライブです",
     errno.ENOSPC: "ディスクの空き容量が不足しています",
+    errno.EFBIG: "ディスクの空き容量が不足しています",
+    errno.EDQUOT: "ディスクの割り当て容量を超えています",
     errno.ENAMETOOLONG: "ファイル名が長すぎます",
 }
 
@@ -27,7 +31,7 @@ def os_cause(error: OSError) -> str:
 
 def write_atomically(path: Path, data: bytes) -> None:
     target = Path(os.path.realpath(path))  # write through a link, not over it
-    temporary = target.parent / f".{uuid.uuid4().hex}.tmp"
+    temporary = target.parent / f".sanbashi-{uuid.uuid4().hex[:12]}.tmp"
     try:
         if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
             raise OSError(errno.EISDIR if target.is_dir() else errno.EACCES, "")
@@ -43,3 +47,12 @@ def write_atomically(path: Path, data: bytes) -> None:
     finally:
         with suppress(OSError):
             temporary.unlink()
+    _sweep(target.parent)
+
+
+def _sweep(folder: Path) -> None:
+    """Remove what a process killed in the middle of a write left behind."""
+    with suppress(OSError):
+        for left in folder.glob(".sanbashi-*.tmp"):
+            if time.time() - left.stat().st_mtime > _ABANDONED_AFTER:
+                left.unlink()

@@ -1,0 +1,133 @@
+import json
+import subprocess
+import sys
+
+import pytest
+
+import calc
+import resources
+from app.window.recovery import offer_recovery
+from tests.app.windows import answer, choose_file, command, converse, dispose, new_window, wait_until
+
+# Edits a file, waits for the autosave, raises an error in a slot, and dies.
+CRASH = """
+import os, sys
+from pathlib import Path
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication
+from app.safety import autosave
+from app.window import launch
+
+autosave._DELAY_MS = 10
+
+def act():
+    window = next(widget for widget in QApplication.topLevelWidgets() if isinstance(widget, launch.MainWindow))
+    if box := QApplication.activeModalWidget():
+        print(ascii(box.text()), window.state.value("title"), flush=True)
+        os._exit(9)
+    elif window.has_project and not window.state.unsaved:
+        window.state.set("title", "edited")
+        window.state.set("report.font_size", "ten")
+    elif list((autosave.home() / "recovery").glob("*.json")):
+        QTimer.singleShot(0, lambda: 1 / 0)
+
+application = QApplication([])
+timer = QTimer(interval=20)
+timer.timeout.connect(act)
+timer.start()
+launch.run(Path(sys.argv[1]))
+"""
+
+
+@pytest.fixture
+def file(tmp_path):
+    path = tmp_path / "岸壁.sanbashi"
+    calc.save_project({"format": 1, "title": "最初", "designs": []}, path)
+    return path
+
+
+@pytest.fixture
+def windows(qtbot):
+    opened = []
+    yield lambda: opened.append(new_window()) or opened[-1]
+    for window in opened:
+        dispose(window)
+
+
+def title_in(path):
+    return json.loads(path.read_bytes())["title"]
+
+
+def test_an_error_is_told_and_logged_and_a_crash_loses_no_edit(windows, file, sanbashi_home):
+    done = subprocess.run(
+        [sys.executable, "-c", CRASH, file], cwd=resources.FOLDER.parent, capture_output=True, timeout=120
+    )
+    assert done.returncode == 9
+    assert b"ZeroDivisionError" in done.stdout
+    assert done.stdout.split()[-1] == b"edited"
+    assert "Traceback" in (sanbashi_home / "sanbashi.log").read_text("utf-8")
+
+    window = windows()
+    converse(lambda: offer_recovery(window), answer("後で", "岸壁"))
+    assert not window.has_project
+    converse(lambda: offer_recovery(window), answer("復元する"))
+    assert (window.state.value("title"), window.state.value("report.font_size")) == ("edited", "ten")
+    assert window.state.unsaved
+    assert title_in(file) == "最初"
+    converse(lambda: offer_recovery(windows()))  # a living window's copy is nobody else's to offer
+    converse(lambda: command(window, "save"))  # and the dead one's lock is no conflict
+    assert title_in(file) == "edited"
+    wait_until(lambda: not list((sanbashi_home / "recovery").glob("*.json")))
+
+
+def test_work_given_up_is_not_offered_again(windows, file, sanbashi_home):
+    window = windows()
+    window.files.open(file)
+    window.state.set("title", "捨てる")
+    assert window.autosave.flush()
+    (copy,) = (sanbashi_home / "recovery").glob("*.json")
+    left = copy.read_bytes()
+    converse(window.close, answer("保存しない"))
+    assert not list(copy.parent.iterdir())
+    assert [path.name for path in file.parent.iterdir()] == [file.name]
+
+    copy.write_bytes(left)
+    copy.with_name("damaged.json").write_bytes(left[:20])
+    converse(lambda: offer_recovery(windows()), answer("破棄する"))
+    assert not copy.exists()
+
+
+def test_the_previous_save_is_kept_and_can_be_opened(windows, file):
+    window = windows()
+    window.files.open(file)
+    window.state.set("title", "次")
+    command(window, "save")
+    command(window, "save")
+    command(window, "backup")
+    assert (window.state.value("title"), window.state.path, title_in(file)) == ("最初", None, "次")
+
+
+def test_a_second_window_is_warned(windows, file):
+    first, second = windows(), windows()
+    first.files.open(file)
+    converse(lambda: second.files.open(file), answer("コピーを開く", "別のウィンドウ"))
+    assert (second.state.value("title"), second.state.path) == ("最初", None)
+    first.close()
+    converse(lambda: second.files.open(file))
+    assert second.state.path == file
+
+
+def test_a_change_on_disk_is_not_overwritten_unasked(windows, file):
+    window = windows()
+    window.files.open(file)
+    calc.save_project({"format": 1, "title": "同僚", "designs": []}, file)
+    converse(window.files.look_for_change, answer("読み込み直す", "ほかで変更"))
+    assert window.state.value("title") == "同僚"
+
+    calc.save_project({"format": 1, "title": "同僚の続き", "designs": []}, file)
+    window.state.set("title", "自分")
+    converse(window.files.look_for_change, answer("このまま", "失われます"))
+    converse(window.files.look_for_change)
+    other = file.with_name("別案.sanbashi")
+    converse(lambda: command(window, "save"), answer("別の名前", "ほかで変更"), choose_file(other))
+    assert (title_in(file), title_in(other)) == ("同僚の続き", "自分")
