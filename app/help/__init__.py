@@ -1,0 +1,1 @@
+"""The manual, the verification report and the About box."""

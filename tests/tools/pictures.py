@@ -1,0 +1,66 @@
+"""`python -m tests.tools.pictures` follows the tutorial and saves its pictures, and the README's of the window."""
+
+import io
+import os
+import tempfile
+
+from PIL import Image
+from PySide6.QtCore import QBuffer
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+import resources
+from app.window.theme import apply_theme
+from tests.app.driver import Driver
+from tests.app.windows import command, dispose, new_window, pick, settle
+
+_MANUAL_WIDTH = 820
+
+
+def tutorial(window):
+    """Yields a name whenever the window shows a picture of the tutorial."""
+    yield "start"
+    window.files.new("pile_foundation")
+    form = Driver(window.workspace.editor)
+    form.type("ground.layers.1.n", "２")
+    yield "layers"
+    form.type("pile.sections.0.thickness", "9")
+    yield "ng"
+    command(window, "undo")
+    settle(window)
+    pick(window.workspace.figures.titles, "変位・断面力図")
+    yield "diagram"
+    command(window, "report")
+    settle(window)
+    window.preview.pane.go_to(window.report.pdf.chapters[2].pages[0])
+    yield "report"
+
+
+def picture(window):
+    settle(window)
+    window.grab()  # asks for the report's page, which Qt draws on another thread
+    QTest.qWait(1000)
+    buffer = QBuffer()
+    window.grab().save(buffer, "PNG")
+    return Image.open(io.BytesIO(buffer.data().data())).convert("RGB")
+
+
+def main():
+    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    with tempfile.TemporaryDirectory() as home:
+        os.environ["SANBASHI_HOME"] = home
+        application = QApplication([])
+        window = new_window()
+        apply_theme("light")
+        for name in tutorial(window):
+            image = picture(window)
+            if name == "layers":
+                image.save(resources.FOLDER.parent / "docs/images/window.png", optimize=True)
+            image.thumbnail((_MANUAL_WIDTH, _MANUAL_WIDTH), Image.Resampling.LANCZOS)
+            image.save(resources.FOLDER / f"help/images/{name}.png", optimize=True)
+        dispose(window)
+        application.shutdown()
+
+
+if __name__ == "__main__":
+    main()
