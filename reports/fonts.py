@@ -1,6 +1,7 @@
 """The fonts that every machine has, because they come with our dependencies, and the width of text set in them."""
 
 import importlib.util
+import sys
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
@@ -17,7 +18,7 @@ BODY, MATH, MATH_ITALIC, FALLBACK = "IPAexGothic", "STIXGeneral", "STIXGeneralIt
 MISSING = "〓"
 """Printed for a character that no font has."""
 
-_FILES = {
+FILES = {
     BODY: ("matplotlib_fontja", "fonts/ipaexg.ttf"),
     MATH: ("matplotlib", "mpl-data/fonts/ttf/STIXGeneral.ttf"),
     MATH_ITALIC: ("matplotlib", "mpl-data/fonts/ttf/STIXGeneralItalic.ttf"),
@@ -30,7 +31,9 @@ _MATH_SCALE = 1.1  # STIX letters look small beside kanji of the same size
 
 def font_file(name: str) -> Path:
     """Found without importing the package: importing matplotlib is slow."""
-    package, relative = _FILES[name]
+    package, relative = FILES[name]
+    if bundle := getattr(sys, "_MEIPASS", None):  # a packaged build holds the fonts without their packages
+        return Path(bundle, package, relative)
     spec = importlib.util.find_spec(package)
     if spec is None or spec.origin is None:
         raise ModuleNotFoundError(package)
@@ -40,7 +43,7 @@ def font_file(name: str) -> Path:
 @cache
 def widths(name: str) -> dict[int, float]:
     """Code point → advance in thousandths of the size. The first call registers one of our fonts with ReportLab."""
-    if name in _FILES:
+    if name in FILES:
         pdfmetrics.registerFont(TTFont(name, str(font_file(name))))
     face = cast(TTFont, pdfmetrics.getFont(name)).face
     return {code: face.charWidths[code] for code, glyph in face.charToGlyph.items() if glyph}
