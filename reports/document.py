@@ -120,3 +120,4 @@ class Document:
     chapters: Sequence[Chapter]
     checks: Sequence[Sequence[Check]] = ()
     """All those of each design."""
+    kind: str = "設計計算書"

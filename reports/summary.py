@@ -1,6 +1,6 @@
 """照査結果一覧, the chapter that opens every design's report."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 from calc.project.evaluate import Outcome
 from calc.project.header import Rounding
@@ -46,8 +46,7 @@ def blocks(outcome: Outcome, sections: Mapping[str, str], rounding: Rounding) ->
         if result.assumptions:
             yield Bullets(result.assumptions)
         if outcome.unconfirmed:
-            columns = list(map(Column, ("項目", "記号", "値", "単位", "区分")))
-            yield Table("照合を要する値", columns, list(map(_unconfirmed, outcome.unconfirmed)))
+            yield unconfirmed_table("照合を要する値", outcome.unconfirmed)
     if outcome.structure.not_covered:
         yield Heading("本計算書に含まれない検討")
         yield Bullets(outcome.structure.not_covered)
@@ -74,6 +73,12 @@ def _verdicts(caption: str, checks: list[Check], sections: Mapping[str, str]) ->
     )
 
 
+def unconfirmed_table(caption: str, entries: Iterable[Unconfirmed]) -> Table:
+    return Table(caption, list(map(Column, ("項目", "記号", "値", "単位", "区分"))), list(map(_unconfirmed, entries)))
+
+
 def _unconfirmed(entry: Unconfirmed) -> list[Cell]:
-    value = "表の初期値" if entry.spec.kind == "table" else entered(entry.spec, entry.value)
+    value: Cell = "表の初期値"
+    if entry.spec.kind != "table":
+        value = "、".join(entry.value) if isinstance(entry.value, list) else entered(entry.spec, entry.value)
     return [entry.place, symbol(entry.spec.symbol), value, entry.spec.unit, _ORIGINS[entry.origin]]

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from calc.sheet.catalogue import ItemOrigin
+from calc.sheet.catalogue import Item, ItemOrigin
 from calc.sheet.drafts import Draft, place
 from calc.sheet.errors import FieldPath
 from calc.sheet.fields import Model, Origin, Spec, specs
@@ -47,3 +47,26 @@ def unconfirmed(model: type[Model], draft: Draft) -> list[Unconfirmed]:
                 yield Unconfirmed(path, place(model, path), spec, value, origin)
 
     return list(walk(model, draft, None, None, ()))
+
+
+def unconfirmed_defaults(model: type[Model]) -> list[Unconfirmed]:
+    """Every one that any design could rely on. For a catalogue, the value is the names of its unconfirmed items."""
+
+    def walk(
+        owner: type[Model], defaults: Mapping[str, Any] | None, inherited: Origin | None, at: FieldPath
+    ) -> Iterator[Unconfirmed]:
+        for name, spec in specs(owner).items():
+            path, origin = (*at, name), spec.origin or inherited
+            default = defaults[name] if defaults else spec.default
+            if spec.model and issubclass(spec.model, Item):
+                if names := [item.name for item in spec.model.built_in() if item.origin is ItemOrigin.RECALLED]:
+                    yield Unconfirmed(path, spec.model.catalogue_title, spec, names, "recalled")
+            elif spec.kind == "group" and spec.model:
+                yield from walk(spec.model, default, origin, path)
+            else:
+                if origin and default is not None:
+                    yield Unconfirmed(path, place(model, path), spec, default, origin)
+                if spec.model:
+                    yield from walk(spec.model, None, None, path)
+
+    return list({entry.place: entry for entry in walk(model, None, None, ())}.values())

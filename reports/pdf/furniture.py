@@ -20,7 +20,9 @@ def cover(document: Document, body: Style) -> Page:
     header, names = document.header, cover_names(document)
     line = padded(rule(WIDTH - 40 * MM, 1), 5 * MM, 5 * MM, 20 * MM)
     subtitles = centred(names, 14 if sum(map(len, names)) < 150 else 9)
-    upper = stacked([centred([header.title], 17), line, centred(["設 計 計 算 書"], 30, bold=True), line, subtitles])
+    upper = stacked(
+        [centred([header.title], 17), line, centred([" ".join(document.kind)], 30, bold=True), line, subtitles]
+    )
     lower = stacked(padded(centred([text], 13), 2 * MM) for text in (header.date, header.client, header.firm))
     free = HEIGHT - upper.height - lower.height
     return Page([(0.35 * free, upper), (HEIGHT - lower.height - 0.12 * free, lower)])

@@ -150,7 +150,7 @@ def _painted(
     header, output = document.header, io.BytesIO()
     widths(BODY)  # registers it: the canvas would otherwise start with Helvetica, which is not embedded
     canvas = Canvas(output, PAPER, invariant=True, initialFontName=BODY, lang="ja")  # type: ignore[arg-type]
-    canvas.setTitle(f"{header.title} 設計計算書".strip())
+    canvas.setTitle(f"{header.title} {document.kind}".strip())
     canvas.setAuthor(header.firm)
     canvas.setSubject("、".join(document.subtitles))
     canvas.setCreator("Sanbashi")

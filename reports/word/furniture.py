@@ -17,7 +17,7 @@ def cover(document: Document) -> Iterator[str]:
     rules = f"<w:pBdr>{border('top', 1, 14)}{border('bottom', 1, 14)}</w:pBdr>"
     yield paragraph("Subtitle", text(header.title, size=17), f'<w:spacing w:before="{twips(50 * MM)}"/>')
     yield paragraph(
-        "Title", text("設 計 計 算 書"), f'{rules}<w:ind w:left="{twips(20 * MM)}" w:right="{twips(20 * MM)}"/>'
+        "Title", text(" ".join(document.kind)), f'{rules}<w:ind w:left="{twips(20 * MM)}" w:right="{twips(20 * MM)}"/>'
     )
     yield from (paragraph("Subtitle", text(name, size=0 if sum(map(len, names)) < 150 else 9)) for name in names)
     for index, line in enumerate(filter(None, (header.date, header.client, header.firm))):

@@ -14,7 +14,7 @@ from app.window.theme import apply_theme
 from tests.app.driver import Driver
 from tests.app.windows import command, dispose, new_window, pick, settle
 
-_MANUAL_WIDTH = 820
+_MANUAL_WIDTH = 720
 
 
 def tutorial(window):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import cache
 from typing import TYPE_CHECKING
 
-from PySide6.QtWidgets import QMessageBox
+from PySide6.QtWidgets import QMessageBox, QWidget
 
 from app.window.main_window import MainWindow
 
@@ -32,6 +32,16 @@ def install(window: MainWindow) -> None:
 
         return Manual(window)
 
+    @cache
+    def verification() -> QWidget:
+        from app.help.verification import VerificationWindow
+
+        return VerificationWindow(window)
+
+    def show_verification() -> None:
+        verification().show()
+        verification().activateWindow()
+
     def about() -> None:
         from app.help.about import AboutDialog
 
@@ -50,5 +60,6 @@ def install(window: MainWindow) -> None:
         tool="ヘルプ",
     )
     add("help", "tutorial", "チュートリアル(&T)", lambda: manual().open("tutorial"))
+    add("help", "verification", "検証書(&V)", show_verification)
     add("about", "about", "Sanbashi について(&A)", about)
     add("about", "about_qt", "Qt について(&Q)", lambda: QMessageBox.aboutQt(window))

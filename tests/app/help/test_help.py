@@ -6,6 +6,7 @@ from app.help.about import AboutDialog
 from app.help.manual import Manual
 from app.help.page_view import PageView
 from app.help.pages import FOLDER, pages
+from app.help.verification import VerificationWindow
 from app.jobs.calculator import Status
 from tests.app.driver import press, type_text
 from tests.app.windows import command, converse, dispose, new_window, settle
@@ -67,3 +68,11 @@ def test_about_lists_the_licences(window):
         dialog.reject()
 
     converse(lambda: command(window, "about"), read)
+
+
+def test_the_verification_report_opens_from_the_menu(window, monkeypatch):
+    monkeypatch.setattr("reports.verification.example_names", lambda: ["footing-pier"])
+    command(window, "verification")
+    settle(window)
+    pane = window.findChild(VerificationWindow).pane
+    assert "検証の概要" in pane.pages.getAllText(pane.page - 1).text()
