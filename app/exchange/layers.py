@@ -15,7 +15,7 @@ def with_layers(target: Target, layers: Sequence[DesignLayer], ground: int = 1) 
         others = [row for row in target.rows if row[GROUND_NUMBER] != ground]
         at = sum(isinstance(row[GROUND_NUMBER], int) and row[GROUND_NUMBER] < ground for row in others)
         rows = others[:at] + rows + others[at:]
-    return target.filled(rows, layers[0].top)
+    return target.filled(rows, layers[0].top, [layer.bottom for layer in layers])
 
 
 def _row(target: Target, layer: DesignLayer, ground: int) -> Draft:

@@ -44,7 +44,7 @@ class MappingGrid(Grid):
                 elif row < mapped.heading_rows.start:
                     item.setForeground(colour("quiet", self.palette()))
                 self.setItem(_FIRST + row, index, item)
-        names, labels = ["", *columns], ["（取り込まない）", *(column.spec.label for column in columns.values())]
+        names, labels = ["", *columns], ["（取り込まない）", *_labels(columns)]
         self.name_boxes, self.unit_boxes = [], []
         for index, heading in enumerate(mapped.headings):
             name = chooser(f"{column_letter(index)} 列の項目", labels, names.index(heading.name))
@@ -83,3 +83,10 @@ class MappingGrid(Grid):
         box.addItems(units)
         box.setCurrentIndex(keys.index(written) if written in keys else 0)
         box.setEnabled(len(units) > 1)
+
+
+def _labels(columns: Mapping[str, Column]) -> list[str]:
+    """A label that occurs twice is told apart by the column before it."""
+    labels = [column.spec.label for column in columns.values()]
+    pairs = zip(["", *labels], labels, strict=False)
+    return [f"{label}（{before}）" if labels.count(label) > 1 and before else label for before, label in pairs]

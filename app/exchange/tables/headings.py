@@ -4,8 +4,10 @@ import re
 import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from app.exchange.tables.units import is_unit
+from calc.sheet.drafts import Draft
 from calc.sheet.fields import Spec
 from calc.sheet.printing import plain_name
 
@@ -24,6 +26,8 @@ class Column:
 
     spec: Spec
     aliases: Sequence[str] = ()
+    items: Sequence[Draft] = ()
+    """The catalogue items that the column holds now. Their figures may be the user's own."""
 
 
 @dataclass(frozen=True)
@@ -67,14 +71,21 @@ class Headings:
         doubtful = name and self._columns[name].spec.unit and not _SHORT_SYMBOL.fullmatch(left)
         return Heading(name, left if doubtful else "")
 
+    def read_after(self, lines: Sequence[str], left: Heading) -> Heading:
+        """Of columns that share a heading, the one that follows its left neighbour in the table too."""
+        following = dict(pairwise(self._columns)).get(left.name, "")
+        return Heading(following if following in self._candidates("".join(lines)) else "")
+
     def _exactly(self, text: str) -> str:
+        names = self._candidates(text)
+        return names[0] if len(names) == 1 else ""
+
+    def _candidates(self, text: str) -> list[str]:
         """A symbol keeps its case: h is not H."""
         bare = _bare(text)
-        if not bare:
-            return ""
         found = [rank.get(bare.casefold(), []) for rank in self._ranks]
         found.insert(2, self._symbols.get(bare, []))
-        return next((names[0] if len(names) == 1 else "" for names in found if names), "")
+        return next((names for names in found if names and bare), [])
 
     def _loosely(self, text: str) -> tuple[str, str]:
         """The column, and the part of the text that did not name it."""
@@ -97,7 +108,7 @@ class Headings:
 
 def split_unit(text: str) -> tuple[str, str]:
     """The text before a unit that ends it, and that unit."""
-    for pattern in (r"(.*?)\((?:単位:? ?)?([^()]*)\)", r"(.*?)[ ,:](\S+)", r"(.*[\u3040-\u9fff])/?([ -~°]+)"):
+    for pattern in (r"(.*?)\((?:単位:? ?)?([^()]*)\)", r"(.*?)[ ,:]([^ ()]+)", r"(.*[\u3040-\u9fff])/?([*-~°]+)"):
         found = re.fullmatch(pattern, text)
         # Without brackets, N, M and t are symbols.
         if found and is_unit(found[2]) and (text.endswith(")") or found[2] not in ("N", "n", "M", "T", "t")):

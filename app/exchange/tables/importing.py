@@ -36,7 +36,11 @@ class Imported:
 def columns_of(target: Target) -> dict[str, Column]:
     if target.is_soil:
         return soil_columns(target.fields)
-    return {name: Column(spec) for name, spec in target.fields.items() if spec.kind not in ("group", "table")}
+    return {
+        name: Column(spec, items=[row[name] for row in target.rows if isinstance(row[name], dict)])
+        for name, spec in target.fields.items()
+        if spec.kind not in ("group", "table")
+    }
 
 
 def best_match(sheets: Sequence[Sheet], targets: Sequence[Target]) -> tuple[int, int]:
@@ -54,13 +58,14 @@ def import_table(
     if target.is_soil:
         surface = target.surface if surface is None else surface
         records, top = soil_records(sheet, mapped, records, target.fields, surface, remarks)
-        if (
-            mapped.names & LOWER_EDGES
-            and ("thickness" if "thickness" in target.fields else "bottom") not in mapped.names
-        ):
+        edge = "thickness" if "thickness" in target.fields else "bottom"
+        if mapped.names & LOWER_EDGES and edge not in mapped.names:
             top = records[0].values["top"]
-            edge = records[0].values["thickness" if "thickness" in target.fields else "bottom"]
-            require(edge is not None, (), "層厚と標高を換算するため、1 層目の上端の標高を入力してください")
+            require(
+                records[0].values[edge] is not None,
+                (),
+                "層厚と標高を換算するため、1 層目の上端の標高を入力してください",
+            )
     rows = list(target.rows) if mode is not Mode.REPLACE else []
     first = len(rows) if mode is Mode.APPEND else 0
     for index, record in enumerate(records, first):
@@ -70,7 +75,8 @@ def import_table(
         else:  # a row that is there keeps its name and class unless the file has that very column
             values = {name: values[name] for name in values if name in mapped.names or name not in ("name", "soil")}
         rows[index] = edited_row(spec_at(target.model, target.path), rows[index], values)
-    draft, moved = target.filled(rows, None if mode is Mode.APPEND else top)
+    bottoms = [record.values["bottom"] for record in records] if mapped.names & LOWER_EDGES and target.is_soil else []
+    draft, moved = target.filled(rows) if mode is Mode.APPEND else target.filled(rows, top, bottoms)
     if mode is not Mode.COLUMNS:
         remarks += _absent(target, draft, records, first)
     return Imported(draft, len(records), moved + remarks)

@@ -69,12 +69,15 @@ def _continues(
 
 
 def _read(sheet: Sheet, headings: Headings, rows: range) -> ColumnMap:
-    found, spanning = [], ""
+    found: list[Heading] = []
+    spanning = ""
     for column in range(len(sheet.rows[0])):
         lines = [normal(sheet.rows[row][column])[:100] for row in rows]
         heading = headings.read(lines)
         if lines and not lines[0] and not heading.name and any(lines):  # under a merged cell
             heading = headings.read([spanning, *lines])
+        if found and not heading.name:
+            heading = headings.read_after(lines, found[-1])
         spanning = (lines and lines[0]) or spanning
         found.append(heading)
     return ColumnMap(rows, tuple(found))

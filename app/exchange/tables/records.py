@@ -13,7 +13,6 @@ from app.exchange.tables.units import DATUM, converted, is_unit
 from app.forms.parsing import parse_number, typed_number
 from app.forms.tables.cells import cell_value, folded, is_blank
 from calc.sheet.errors import InputError, Problem, require
-from calc.sheet.fields import Spec
 
 _TOTALS = ("計", "合計", "小計", "総計", "平均", "total", "sum")
 _FOOTNOTE = re.compile(r"[※*#]|\(?注|備考|出典|以上$|以下余白|note|source", re.IGNORECASE)
@@ -70,9 +69,7 @@ def read_records(sheet: Sheet, mapped: ColumnMap, columns: Mapping[str, Column])
                 record.values[heading.name] = records[-1].values.get(heading.name)
                 continue
             try:
-                record.values[heading.name] = _value(
-                    heading.name, columns[heading.name].spec, cells[index], heading.unit
-                )
+                record.values[heading.name] = _value(heading.name, columns[heading.name], cells[index], heading.unit)
             except InputError as error:
                 problems.append(record.problem(heading.name, str(error)))
         records.append(record)
@@ -143,7 +140,8 @@ def _no_conversion(unit: str, wanted: str) -> str:
     return f"単位「{unit}」を {wanted or '単位のない値'} に換算できません"
 
 
-def _value(name: str, spec: Spec, text: str, unit: str) -> Any:
+def _value(name: str, column: Column, text: str, unit: str) -> Any:
+    spec = column.spec
     if is_blank(text) or (spec.kind in ("number", "integer") and folded(text) in _NONE):
         return False if spec.kind == "flag" and text.strip() else None
     if spec.kind in ("number", "integer"):
@@ -155,7 +153,9 @@ def _value(name: str, spec: Spec, text: str, unit: str) -> Any:
         whole = typed_number(repr(number), integer=True)
         require(isinstance(whole, int), (), f"「{text.strip()[:30]}」は整数ではありません")
         return whole
-    value = cell_value(spec, text.strip())
+    held = [item for item in column.items if folded(str(item["name"])) == folded(text)]
+    require(all(item == held[0] for item in held), (), f"「{text.strip()[:30]}」は、数値の違うものが表に複数あります")
+    value = cell_value(spec, text.strip(), held[0] if held else None)
     if spec.kind == "flag":
         require(isinstance(value, bool), (), f"「{value}」は読めません（○ か × にしてください）")
     if spec.kind == "choice" and name != "soil":  # a soil may go by its field name, which is classed later

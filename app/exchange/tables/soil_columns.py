@@ -61,7 +61,9 @@ def soil_columns(fields: Mapping[str, Spec]) -> dict[str, Column]:
     if {"gamma_sat", "gamma_submerged"} & fields.keys():
         extra |= {"gamma_sat", "gamma_submerged"}
     every = {**fields, **{name: spec for name, spec in general.items() if name in extra and name not in fields}}
-    return {name: Column(spec, _ALIASES.get(name, "").split()) for name, spec in every.items()}
+    # A key alone proves nothing: e0 is a modulus in one structure and a void ratio in another.
+    alike = {name for name, spec in every.items() if name in general and spec.unit == general[name].unit}
+    return {name: Column(spec, _ALIASES[name].split() if name in alike else ()) for name, spec in every.items()}
 
 
 def soil_choice(spec: Spec, written: str) -> str | None:

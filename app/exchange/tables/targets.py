@@ -1,6 +1,6 @@
 """The tables of a design that data can be brought into."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from app.forms.layout import leaves
@@ -39,11 +39,18 @@ class Target:
 
     @property
     def is_soil(self) -> bool:
-        return bool({"thickness", "bottom"} & self.fields.keys() and {"soil", "phi", "n"} & self.fields.keys())
+        names = self.fields.keys()
+        return bool(({"thickness", "bottom"} & names or self._boundaries) and {"soil", "phi", "n"} & names)
+
+    @property
+    def _boundaries(self) -> FieldPath | None:
+        """The table beside this one that gives the tops of its layers as lines through a cross-section."""
+        path = (*self.path[:-1], "boundaries")
+        return path if self.path[-1] == "layers" and value_at(self.draft, path) is not None else None
 
     @property
     def surface_path(self) -> FieldPath | None:
-        """The elevation at which a soil table begins: a field beside it, or for its main "layers" the design's only one."""
+        """Where a soil table begins: an elevation beside it, or for the main "layers" the only one there is."""
         found = [path for path in leaves(self.model) if path[-1] in _SURFACES] if self.is_soil else []
         beside = [path for path in found if path[:-1] == self.path[:-1]]
         found = beside if beside or self.path[-1] != "layers" else found
@@ -59,11 +66,19 @@ class Target:
         kept = {name: value for name, value in values.items() if name in self.fields}
         return completed(row_model(spec_at(self.model, self.path)), kept)
 
-    def filled(self, rows: list[Draft], top: float | None = None) -> tuple[Draft, list[str]]:
+    def filled(
+        self, rows: list[Draft], top: float | None = None, bottoms: Sequence[float] = ()
+    ) -> tuple[Draft, list[str]]:
         """The input with these rows, and remarks. Thicknesses hang from the surface, so that follows `top`."""
         most = int(spec_at(self.model, self.path).bounds["max_length"])
         require(len(rows) <= most, (), f"{len(rows)} 行になりますが、入力できるのは {most} 行までです")
         draft = replaced(self.draft, self.path, rows)
+        if self._boundaries and bottoms:
+            lines = [{"layer": layer, "x": x, "y": y} for layer, y in enumerate(bottoms[:-1], 2) for x in (0.0, 1.0)]
+            remark = (
+                f"「{place(self.model, self._boundaries)}」を水平な線に置き換えます。地表面と解析範囲は変更しません。"
+            )
+            return replaced(draft, self._boundaries, lines), [remark]
         if top is None or top == self.surface:
             return draft, []
         if "thickness" not in self.fields:

@@ -41,7 +41,7 @@ _FACTORS = {unit_key(unit): (kind, size) for kind in _KINDS for unit, size in ki
 
 
 def is_unit(text: str) -> bool:
-    return bool(text.strip()) and unit_key(text) in _FACTORS
+    return bool(text.strip("()[] ")) and unit_key(text) in _FACTORS
 
 
 def alternatives(unit: str) -> list[str]:

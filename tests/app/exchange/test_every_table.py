@@ -43,12 +43,12 @@ def column(draft, target, name):
 
 
 @pytest.mark.parametrize("example", calc.example_names())
-def test_a_copied_table_comes_back_with_its_columns_reversed(example):
+def test_a_copied_table_comes_back_under_a_title(example):
     for target in (target for target in tables(example) if target.rows):
-        fields = list(target.fields.items())[::-1]
-        lines = [[cell_text(spec, row[name]) for name, spec in fields] for row in target.rows]
-        text = joined([["一覧表"], [], [heading(spec) for _, spec in fields], *lines])
-        assert imported(text, target, Mode.COLUMNS).input == target.draft, target.path
+        lines = [[cell_text(spec, row[name]) for name, spec in target.fields.items()] for row in target.rows]
+        text = joined([["一覧表"], [], map(heading, target.fields.values()), *lines])
+        assert [found.name for found in guess_map(text_sheet(text), columns_of(target)).headings] == [*target.fields]
+        assert value_at(imported(text, target).input, target.path) == target.rows, target.path
 
 
 @pytest.mark.parametrize("key", structure_keys())
@@ -79,6 +79,9 @@ def test_a_boring_fits_every_soil_table(key):
         expected = {"thickness": [2, 3, 2.5, 4.5, 33], "bottom": [2, -1, -3.5, -8, -41], "n": [9, 12, 24, 3, 46.7]}
         for name in expected.keys() & target.fields.keys():
             assert column(draft, target, name)[:5] == expected[name], (target.path, name)
+        if not {"thickness", "bottom"} & target.fields.keys():
+            lines = value_at(draft, (*target.path[:-1], "boundaries"))
+            assert {point["layer"]: point["y"] for point in lines} == {2: 2, 3: -1, 4: -3.5, 5: -8}
         if "thickness" in target.fields and target.surface_path:
             assert value_at(draft, target.surface_path) == 4
         assert not [problem for problem in target.problems(draft) if problem.path[-1] in (*expected, "soil", "name")]
