@@ -41,8 +41,24 @@ class Lines:
         found = self.coefficients[:, piece, -1]
         for power in range(self.coefficients.shape[2] - 2, -1, -1):
             found = found * xi + self.coefficients[:, piece, power]
-        result: Array = found * ((x >= self.breaks[0] - _EDGE) & (x <= self.breaks[-1] + _EDGE))
+        result: Array = found * self._covers(x)
         return result
+
+    def weighted(self, positions: Array, weights: Array) -> Array:
+        """[line, place, term]: the ordinates at positions[place, load], summed with weights[load, term]."""
+        from scipy.sparse import csr_array
+
+        lines, pieces, order = self.coefficients.shape
+        piece, xi = self._locate(positions)
+        powers = np.ones((*xi.shape, order)) * self._covers(positions)[..., None]
+        for power in range(1, order):
+            powers[..., power] = powers[..., power - 1] * xi
+        entries = powers[:, None] * weights.T[:, :, None]
+        columns = np.broadcast_to((piece[..., None] * order + np.arange(order))[:, None], entries.shape)
+        starts = np.arange(0, entries.size + 1, len(weights) * order)
+        matrix = csr_array((entries.ravel(), columns.ravel(), starts), (len(starts) - 1, pieces * order))
+        summed = matrix @ self.coefficients.reshape(lines, -1).T
+        return np.ascontiguousarray(summed.T).reshape(lines, len(positions), -1)
 
     def integral(self, start: float = -np.inf, end: float = np.inf) -> Array:
         """[line]: the effect of a unit load per metre from `start` to `end`."""
@@ -59,6 +75,9 @@ class Lines:
         strips = self.coefficients @ (np.diff(xi ** powers[:, None]) / powers[:, None])
         strips *= np.diff(self.breaks)[:, None]
         return np.maximum(strips, 0).sum(axis=(1, 2)), np.minimum(strips, 0).sum(axis=(1, 2))
+
+    def _covers(self, x: Array) -> Array:
+        return ((x >= self.breaks[0] - _EDGE) & (x <= self.breaks[-1] + _EDGE)).astype(float)
 
     def _locate(self, x: Array) -> tuple[Indices, Array]:
         piece = np.clip(np.searchsorted(self.breaks, x, side="right") - 1, 0, len(self.breaks) - 2)

@@ -1,0 +1,91 @@
+"""Safety factors and limits."""
+
+from typing import Any
+
+from calc.sheet.conditions import on
+from calc.sheet.fields import Model, flag, group, number
+from calc.structures.pc_wharf.inputs.layout import Environment
+from calc.structures.pc_wharf.inputs.piles import H29
+
+
+def _safety(label: str, symbol: str, default: float) -> Any:
+    return number(label, symbol, "", 2, default=default, ge=1, le=5)
+
+
+class Ultimate(Model):
+    concrete: float = _safety("コンクリートの材料係数", "γ_c", 1.3)
+    steel: float = _safety("鋼材の材料係数", "γ_s", 1)
+    bending: float = _safety("部材係数（曲げ）", "γ_b", 1.1)
+    shear_concrete: float = _safety("部材係数（せん断、コンクリート）", "γ_{bc}", 1.3)
+    shear_steel: float = _safety("部材係数（せん断補強鉄筋）", "γ_{bs}", 1.1)
+    stage1_dead: float = _safety("施工時の荷重係数", "γ_D", 1.1)
+    stage1_structure: float = _safety("施工時の構造物係数", "γ_i", 1.2)
+
+
+def _stirrup_limit(environment: Environment, default: float) -> Any:
+    when = on("/general.environment", environment)
+    return number("スターラップの応力度の制限値", "σ_{wa}", "N/mm²", 0, default=default, ge=20, le=400, when=when)
+
+
+class Service(Model):
+    variable_crack: float = number("変動作用の係数（ひび割れ）", "k_r", "", 2, default=0.5, ge=0, le=2)
+    variable_stress: float = number("変動作用の係数（PC部材）", "γ_f", "", 2, default=1, ge=0, le=2)
+    shrinkage: float = number("収縮・クリープによるひずみ", "ε_{csd}'", "×10⁻⁶", 0, default=150, ge=0, le=1000)
+    stirrup_severe: float = _stirrup_limit(Environment.SEVERE, 80)
+    stirrup_corrosive: float = _stirrup_limit(Environment.CORROSIVE, 100)
+    stirrup_normal: float = _stirrup_limit(Environment.NORMAL, 120)
+    transfer_compression: float = number("導入直後の圧縮の制限（強度比）", "k_c", "", 2, default=0.6, ge=0.2, le=0.8)
+    strand_limit: float = number("PC鋼材応力度の制限（強度比）", "k_p", "", 2, default=0.7, ge=0.3, le=0.9)
+
+
+class Fatigue(Model):
+    concrete: float = _safety("コンクリートの材料係数", "γ_c", 1.3)
+    steel: float = _safety("鉄筋の材料係数", "γ_s", 1.05)
+    member: float = _safety("部材係数", "γ_b", 1)
+    structure: float = _safety("構造物係数", "γ_i", 1)
+    concrete_constant: float = number(
+        "コンクリートの疲労の定数", "K", "", 0, default=10, ge=8, le=20, help="水で飽和される場合は 10、それ以外は 17 です。"
+    )
+    bar_slope: float = number("鉄筋の S-N 線の傾き", "k", "", 2, default=0.12, ge=0.08, le=0.3)
+    bend: float = number("スターラップの曲げ加工による低減", "k_b", "", 2, default=0.5, ge=0.1, le=1)
+
+
+class PileFactors(Model):
+    stress: float = _safety("応力度（常時・船舶）", "m", 1.67)
+    push: float = _safety("押込み（常時・船舶）", "m", 2.5)
+    pull: float = _safety("引抜き（常時・船舶）", "m", 3)
+    stress_storm: float = _safety("応力度（地震・揚圧力）", "m", 1.12)
+    push_storm: float = _safety("押込み（地震・揚圧力、支持杭）", "m", 1.5)
+    push_storm_friction: float = _safety("押込み（地震・揚圧力、摩擦杭）", "m", 2)
+    pull_storm: float = _safety("引抜き（地震・揚圧力）", "m", 2.5)
+    shallow_resistance: float = number("直杭の接岸時（水深 12 m 未満）の抵抗", "γ_R", "", 2, default=0.97, ge=0.3, le=1.5)
+    shallow_load: float = number("直杭の接岸時（水深 12 m 未満）の荷重", "γ_S", "", 2, default=1.34, ge=1, le=3)
+    deep_resistance: float = number("直杭の接岸時（水深 12 m 以上）の抵抗", "γ_R", "", 2, default=1.01, ge=0.3, le=1.5)
+    deep_load: float = number("直杭の接岸時（水深 12 m 以上）の荷重", "γ_S", "", 2, default=1.29, ge=1, le=3)
+    embedment: float = number("根入れに必要な ΣβL", "", "", 1, default=3, ge=1, le=10)
+
+
+class DrivenSpring(Model):
+    transfer: float = number("先端伝達率の補正係数", "λ_{yu}", "", 2, default=0.76, ge=0.1, le=1)
+    shortening: float = number("杭体収縮量の補正係数", "ζ_e", "", 2, default=0.22, ge=0, le=0.9)
+    settlement: float = number("先端変位量の補正係数", "ζ_d", "", 2, default=0.25, ge=0.01, le=1)
+
+
+class Factors(Model):
+    compression_bars: bool = flag("応力度の計算で圧縮鉄筋を考慮する", default=False)
+    water_depth: float | None = number(
+        "接岸時の係数を決める水深",
+        "",
+        "m",
+        2,
+        default=None,
+        ge=0,
+        le=100,
+        computed="pile/water_depth",
+        help="空欄のときは、水位から最も低い地表面までとします。直杭だけの桟橋で用います。",
+    )
+    ultimate: Ultimate = group("安全性（断面破壊）", origin="recalled")
+    service: Service = group("使用性", origin="recalled")
+    fatigue: Fatigue = group("安全性（疲労破壊）", origin="recalled")
+    piles: PileFactors = group("杭の調整係数", origin="recalled")
+    driven_spring: DrivenSpring = group("打込み杭の軸方向ばね（H29）", origin="recalled", when=H29)

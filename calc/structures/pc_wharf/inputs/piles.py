@@ -1,0 +1,141 @@
+"""Piles and the ground."""
+
+from calc.ground.soils import MAX_LAYERS, Soil
+from calc.sheet.conditions import any_row, blank, on, satisfies
+from calc.sheet.fields import Choice, Model, choice, flag, group, integer, number, table, text
+from calc.structures.pc_wharf.inputs.layout import MAX_BENTS
+
+MAX_PILES = 40
+H29 = on("/piles.spring_edition", "h29")
+
+
+class Grade(Choice):
+    SKK400 = "SKK400", "SKK400"
+    SKK490 = "SKK490", "SKK490"
+
+
+class Method(Choice):
+    HAMMER = "hammer", "打撃"
+    VIBRO = "vibro", "バイブロハンマ"
+    INNER = "inner_excavation", "中掘り"
+
+
+class SpringEdition(Choice):
+    H24 = "h24", "道路橋示方書 H24"
+    H29 = "h29", "道路橋示方書 H29"
+
+
+class Plane(Choice):
+    Y = "y", "Y（受梁方向）"
+    X = "x", "X（主桁方向）"
+
+
+class PileSection(Model):
+    name: str = text("断面名", max_length=20)
+    diameter: float = number("外径", "D", "mm", 1, ge=200, le=3000)
+    thickness: float = number("板厚", "t", "mm", 1, ge=3, le=80)
+    grade: Grade = choice("材質", default=Grade.SKK400)
+    method: Method = choice("工法", default=Method.HAMMER)
+    plug_ratio: float = number("閉塞率", "η", "", 2, ge=0, le=1)
+    friction_pile: bool = flag("摩擦杭", default=False, help="地震時と揚圧力作用時の押込みの調整係数が変わります。")
+    tip_resistance: float = number(
+        "先端の極限支持力度", "q_d", "kN/m²", 0, gt=0, le=1e5, when=H29, help="軸方向ばね定数の計算に用います。"
+    )
+
+
+class Position(Model):
+    bent: int | None = integer(
+        "受梁番号", default=None, ge=1, le=MAX_BENTS, help="空欄の行は、番号を指定した行のない受梁すべてに用います。"
+    )
+    y: float = number("杭頭位置", "Y", "m", 3, ge=-120, le=120, help="桟橋の中心線から陸側を正とします。")
+    section: str = text("断面名", max_length=20, help="空欄のときは 1 行目の断面です。")
+    rake: float = number("傾斜角", "θ", "°", 1, default=0, gt=-30, lt=30, help="杭先端が + 側へ出る向きを正とします。")
+    plane: Plane = choice("傾斜の方向", default=Plane.Y, when=satisfies("rake", lambda rake: rake != 0))
+    ground_level: float = number("地表面の標高", "", "m", 2, ge=-200, le=500, help="斜面では仮想地表面とします。")
+    toe_level: float = number("先端の標高", "", "m", 2, ge=-300, le=500)
+
+
+class Corrosion(Model):
+    rate_above: float = number("腐食速度（地表面より上）", "", "mm/年", 3, default=0.2, ge=0, le=1, origin="recalled")
+    protection_above: float = number("防食率（地表面より上）", "", "%", 0, default=90, ge=0, le=100, origin="recalled")
+    rate_below: float = number("腐食速度（地中部）", "", "mm/年", 3, default=0.03, ge=0, le=1, origin="recalled")
+    protected_below: bool = flag("地中部の防食を考慮する", default=False)
+    protection_below: float = number(
+        "防食率（地中部）", "", "%", 0, default=90, ge=0, le=100, when=on("protected_below"), origin="recalled"
+    )
+
+
+class Piles(Model):
+    sections: tuple[PileSection, ...] = table("杭の断面", min_rows=1, max_rows=200)
+    positions: tuple[Position, ...] = table(
+        "杭の配置", min_rows=2, max_rows=MAX_BENTS * MAX_PILES, help="杭番号は、受梁ごとに海側から付けます。"
+    )
+    spring_edition: SpringEdition = choice("軸方向ばね定数の算定式", default=SpringEdition.H24)
+    unit_weight: float = number("鋼材の単位体積重量", "γ_s", "kN/m³", 1, default=77, ge=70, le=85)
+    corrosion: Corrosion = group("腐食")
+
+
+class KhMethod(Choice):
+    DIRECT = "direct", "直接入力"
+    N1500 = "1500n", "1500N"
+    YOKOYAMA = "yokoyama", "横山の図"
+    ROAD_N = "road_n", "道路橋（N値）"
+    ROAD_E0 = "road_e0", "道路橋（E0）"
+    CORRELATION = "correlation", "相関式"
+
+
+_CLAY = on("soil", Soil.CLAY)
+
+
+class Layer(Model):
+    name: str = text("地層名", max_length=40)
+    soil: Soil = choice("土質", default=Soil.SAND)
+    bottom: float = number("下端の標高", "", "m", 2, ge=-400, le=500)
+    n: float | None = number(
+        "N値", "N", "", 0, default=None, ge=0, le=300, computed="ground/layer{n}/N", help="粘性土は空欄にできます。"
+    )
+    c: float = number("粘着力", "c", "kN/m²", 0, ge=0, le=2000, when=_CLAY)
+    n_factor: float = number(
+        "N値への換算係数", "X", "", 0, default=60, ge=40, le=80, when=_CLAY & blank("n"), help="N = 2Xc（c は N/mm²）"
+    )
+    kh_method: KhMethod = choice("kH の求め方", default=KhMethod.N1500)
+    kh: float | None = number(
+        "地盤反力係数",
+        "k_H",
+        "kN/m³",
+        0,
+        default=None,
+        ge=0,
+        le=1e7,
+        when=on("kh_method", KhMethod.DIRECT, KhMethod.YOKOYAMA),
+        help="横山の図では読取り値を入力します。空欄のときは、N値と kH の表から補間します。",
+    )
+    e0: float | None = number(
+        "変形係数",
+        "E_0",
+        "kN/m²",
+        0,
+        default=None,
+        gt=0,
+        le=1e7,
+        when=on("kh_method", KhMethod.ROAD_E0) | H29,
+        help="孔内水平載荷試験の値です。H29 の杭先端のばねでは、空欄のとき 2800N とします。",
+    )
+
+
+class ChartPoint(Model):
+    n: float = number("N値", "N", "", 1, gt=0, le=300)
+    kh: float = number("地盤反力係数", "k_H", "kN/m³", 0, gt=0, le=1e7)
+
+
+class Ground(Model):
+    layers: tuple[Layer, ...] = table(
+        "土層", min_rows=1, max_rows=MAX_LAYERS, help="上から順に入力します。1 層目の上端は各杭の地表面です。"
+    )
+    chart: tuple[ChartPoint, ...] = table(
+        "横山の図の読取り値",
+        default=(),
+        max_rows=50,
+        when=any_row("layers", kh_method=KhMethod.YOKOYAMA, kh=None),
+        help="N値の小さい順に入力します。両対数で補間します。",
+    )
