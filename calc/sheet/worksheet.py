@@ -31,6 +31,7 @@ _ARRAY_FUNCTIONS: dict[str, Callable[..., Any]] = {
 
 @dataclass(frozen=True)
 class Entry:
+    name: str
     value: Value
     digits: int
     unit: str
@@ -49,8 +50,8 @@ class Worksheet:
     def given(self, name: str, value: ArrayLike, digits: int, unit: str = "", title: str = "") -> Value:
         if self._at is not None:
             return Sym(name, float(self._here(value)), digits, unit, title)
-        self.entries[name] = Entry(value, digits, unit, title)
-        return value
+        self.entries[name] = Entry(name, np.array(value, dtype=float), digits, unit, title)
+        return self.entries[name].value
 
     def use(self, symbol: Sym) -> Value:
         """A number that is the same at every place."""

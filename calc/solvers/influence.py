@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 from calc.solvers.arrays import Array, Indices
 from calc.solvers.plane_frame import Frame
 
-_HERMITE = np.array([[1, 0, -3, 2], [0, 1, -2, 1], [0, 0, 3, -2], [0, 0, -1, 1]], dtype=float)
+HERMITE = np.array([[1, 0, -3, 2], [0, 1, -2, 1], [0, 0, 3, -2], [0, 0, -1, 1]], dtype=float)
 _EDGE = 1e-9
 _AREA_SAMPLES = 32
 
@@ -95,7 +95,7 @@ def influence_lines(frame: Frame, pieces: int, of_forces: Array, of_movements: A
     across = (of_forces - frame.own_movements(movements))[:, :pieces, [1, 2, 4, 5]]
     across[..., 1::2] *= frame.lengths[:pieces, None]
     breaks = frame.nodes[[*frame.ends[:pieces, 0], frame.ends[pieces - 1, 1]], 0]
-    return Lines(breaks, across @ _HERMITE, breaks)
+    return Lines(breaks, across @ HERMITE, breaks)
 
 
 def section_weights(frame: Frame, members: ArrayLike, at_end: ArrayLike) -> tuple[Array, Array]:

@@ -1,0 +1,162 @@
+"""The bent frames: each cap along Y on its piles, while the girders are set and when completed."""
+
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+import numpy as np
+
+from calc.sections.polygon import Polygon
+from calc.solvers.arrays import Array
+from calc.solvers.influence import Lines
+from calc.solvers.placement import Extremes, extremes
+from calc.structures.pc_wharf.beam import Beam, Loading, State
+from calc.structures.pc_wharf.cases import QUAKES, Cases, Entered
+from calc.structures.pc_wharf.deck import Deck
+from calc.structures.pc_wharf.effects import Effect, both, patterned
+from calc.structures.pc_wharf.geometry import Bent, Geometry
+from calc.structures.pc_wharf.inputs import PcWharf
+from calc.structures.pc_wharf.inputs.loads import HeadMode, ShipAction
+from calc.structures.pc_wharf.inputs.piles import Plane
+from calc.structures.pc_wharf.piles import Pile
+from calc.structures.pc_wharf.weights import Weights
+
+_BAY = {"left": "海側端", "left_quarter": "1/4点", "mid": "中央", "right_quarter": "3/4点", "right": "陸側端"}
+
+
+@dataclass(frozen=True)
+class Cut:
+    key: str
+    label: str
+    bay: int
+    """0 is the overhang on the sea side."""
+
+
+class BentForces:
+    def __init__(self, design: PcWharf, shape: Geometry, bent: Bent, piles: list[Pile], weights: Weights) -> None:
+        self._design, self._modulus, self.bent, self.piles = design, shape.moduli.cast * 1e3, bent, piles
+        self._b, self.ys = design.layout.half_width, [pile.position.y for pile in bent.piles]
+        bays = range(1, len(piles))
+        self.cuts = [
+            Cut("overhang_sea", "海側張出し", 0),
+            *(Cut(f"bay{k}/{key}", f"杭間{k} {label}", k) for k in bays for key, label in _BAY.items()),
+            Cut("overhang_land", "陸側張出し", len(piles)),
+        ]
+        self._known: dict[object, Beam] = {}
+        self.beam = self.frame()
+        self.beams: dict[str, Beam] = {}
+        self.states: dict[str, State] = {}
+        self.shares: dict[str, float] = {}
+        """Of each horizontal force along Y."""
+        self.placed: dict[str, Extremes] = {}
+        self.head_ranges: dict[str, Array] = {}
+        """Of each moving load, without impact: [(greatest, least), pile, (N, Q, M)]."""
+        self.add("stage1", Loading([self._evenly(weights.stage1)]), self.frame(completed=False))
+
+    def frame(self, direction: int = 0, seismic: bool = False, *, completed: bool = True, pinned: bool = False) -> Beam:
+        columns = [pile.column(Plane.Y, direction, seismic) for pile in self.piles]
+        key = (*columns, completed, pinned)
+        if key not in self._known:
+            cap, pieces = self.bent.cap, len(_BAY) - 1
+            parts = [(cap.width, cap.height), *[(cap.block_width, cap.block_height)] * completed]
+            section = Polygon.stack(*parts).properties()
+            inner = [np.linspace(start, end, pieces, endpoint=False) for start, end in pairwise(self.ys)]
+            nodes = np.concatenate([[-self._b], *inner, [self.ys[-1], self._b]])
+            cuts = [(1 + pieces * k + min(i, pieces - 1), i == pieces) for k in range(len(inner)) for i in range(pieces + 1)]
+            self._known[key] = Beam(
+                nodes,
+                [(self._modulus * section.area / 1e6, self._modulus * section.inertia / 1e12)] * (len(nodes) - 1),
+                [(0, True), *cuts, (len(nodes) - 2, False)],
+                {1 + pieces * index: [column] for index, column in enumerate(columns)},
+                pinned=pinned,
+            )
+        return self._known[key]
+
+    def add(self, key: str, loading: Loading, beam: Beam | None = None) -> None:
+        self.beams[key] = beam or self.beam
+        self.states[key] = self.beams[key].solve(loading)
+
+    def sway_stiffness(self, direction: int, seismic: bool) -> float:
+        return 1 / float(self.frame(direction, seismic).solve(Loading(points=[(self.ys[0], 1, 0, 0)])).movements[0, 0])
+
+    def carry(self, deck: Deck, cases: Cases) -> None:
+        """The reactions of the girder frame, each load at its own Y."""
+        loads, b, index = self._design.loads, self._b, self.bent.number - 1
+        unit = deck.unit.reactions[index]
+        curbs = [(side * (b - loads.curb_offset), 0.0, unit * loads.curb, 0.0) for side in (-1, 1)]
+        pavement = (loads.pavement_margin - b, b - loads.pavement_margin, unit * loads.pavement)
+        self.add("superimposed", Loading([pavement], curbs))
+        entered = {case.case.key: case for case in cases.entered}
+        for key, state in deck.states.items():
+            if key not in self.states and key not in entered:
+                beam = self.frame(0, key.startswith("seismic_x"))
+                self.add(key, Loading([self._evenly(state.reactions[index])]), beam)
+        for case in entered.values():
+            self._add_entered(case, deck)
+        self.along, self.across = deck.reaction_lines.take([index]), self.beam.section_lines()
+        searched = replace(self.across, coefficients=np.concatenate([self.across.coefficients, self._head_lines()]))
+        for load in cases.moving:
+            found = self.placed[load.case.key] = extremes(self.along, searched, load.poses)
+            self.head_ranges[load.case.key] = found.value[:, 0, len(self.across) :].reshape(2, -1, 3)
+
+    def effects(self, cases: Cases) -> tuple[Effect, Effect]:
+        """M and V of what acts on the completed cap."""
+        loads, shape = self._design.loads, (2, 2, len(self.cuts))
+        pattern = patterned(self.along.areas(), self.across.areas()).reshape(shape)
+        ranges = {case.key: both(self.states[case.key].forces) for case in cases.all if case.key in self.states}
+        ranges |= {"surcharge": loads.surcharge * pattern, "seismic_surcharge": loads.seismic_surcharge * pattern}
+        for load in cases.moving:
+            found = self.placed[load.case.key].value[:, 0, : len(self.across)]
+            ranges[load.case.key] = (1 + load.entered.impact) * found.reshape(shape)
+        effect = Effect(self.states["superimposed"].forces, self.states["creep"].forces, ranges)
+        return effect[0], effect[1]
+
+    def _evenly(self, force: float) -> tuple[float, float, float]:
+        return -self._b, self._b, force / (2 * self._b)
+
+    def _head_lines(self) -> Array:
+        lines: Lines = self.beam.support_lines()
+        matrices = np.array([column.head_forces for column in self.beam.columns])
+        mixed: Array = np.einsum("kfm,kmpc->kfpc", matrices, lines.coefficients.reshape(len(matrices), 3, -1, 4))
+        return mixed.reshape(lines.coefficients.shape)
+
+    def _add_entered(self, case: Entered, deck: Deck) -> None:
+        key, index = case.case.key, self.bent.number - 1
+        rows = list(zip(self.ys, case.forces[index], strict=True))
+        as_loads = case.entered.mode is HeadMode.LOADS
+        if case.entered.plane is Plane.X:
+            points = [(y, 0.0, n, 0.0) for y, (n, _, _) in rows if as_loads]
+            self.add(key, Loading([self._evenly(deck.states[key].reactions[index])], points))
+        elif as_loads:
+            beam = self.frame(int(np.sign(case.forces[index][:, 1].sum())), case.case.seismic)
+            self.add(key, Loading(points=[(y, q, n, m) for y, (n, q, m) in rows]), beam)
+        else:
+            self.add(key, Loading(points=[(y, 0.0, 0.0, -m) for y, (_, _, m) in rows]), self.frame(pinned=True))
+
+
+def rigid_deck_shares(stiffness: Array, xs: Array, force: float, at: float) -> Array:
+    centre = stiffness @ xs / stiffness.sum()
+    arms = xs - centre
+    return np.asarray(force * stiffness * (1 / stiffness.sum() + arms * (at - centre) / (stiffness @ arms**2)))
+
+
+def push_across(design: PcWharf, bents: list[BentForces], cases: Cases, weights: list[Weights]) -> None:
+    """Ships and the earthquake along Y."""
+    xs, masses = np.array([bent.bent.x for bent in bents]), np.array([weight.seismic for weight in weights])
+    stiffness: dict[tuple[int, bool], Array] = {}
+
+    def push(key: str, force: float, at: float, seismic: bool, extra: dict[int, tuple[float, float, float, float]]) -> None:
+        state = (int(np.sign(force)), seismic)
+        if state not in stiffness:
+            stiffness[state] = np.array([bent.sway_stiffness(*state) for bent in bents])
+        for bent, share in zip(bents, rigid_deck_shares(stiffness[state], xs, force, at), strict=True):
+            own = [extra[bent.bent.number]] if bent.bent.number in extra else []
+            bent.shares[key] = share
+            bent.add(key, Loading(points=[(bent.ys[0], share, 0, 0), *own]), bent.frame(*state))
+
+    for case, ship in cases.ships:
+        y = bents[ship.bent - 1].ys[0] if ship.y is None else ship.y
+        extra = {ship.bent: (y, 0.0, ship.vertical, ship.moment)} if ship.kind is ShipAction.MOORING else {}
+        push(case.key, ship.horizontal, xs[ship.bent - 1] + ship.offset, False, extra)
+    for case, (plane, direction) in QUAKES.items():
+        if plane is Plane.Y and design.loads.kh:
+            push(case.key, direction * design.loads.kh * masses.sum(), masses @ xs / masses.sum(), True, {})

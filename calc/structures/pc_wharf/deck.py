@@ -1,0 +1,169 @@
+"""The girder frame: the whole deck as one beam along X, on every pile."""
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from calc.solvers.arrays import Array
+from calc.solvers.influence import Lines
+from calc.solvers.placement import extremes
+from calc.structures.pc_wharf.beam import Beam, Curve, Loading, State
+from calc.structures.pc_wharf.cases import QUAKES, Cases, Entered, Moving
+from calc.structures.pc_wharf.geometry import SECTIONS, Geometry
+from calc.structures.pc_wharf.inputs import PcWharf
+from calc.structures.pc_wharf.inputs.loads import HeadMode
+from calc.structures.pc_wharf.inputs.piles import Plane
+from calc.structures.pc_wharf.piles import Pile
+from calc.structures.pc_wharf.prestress import GirderPrestress
+from calc.structures.pc_wharf.weights import Weights, superimposed_load
+
+
+class Deck:
+    def __init__(
+        self,
+        design: PcWharf,
+        shape: Geometry,
+        piles: list[list[Pile]],
+        cases: Cases,
+        weights: list[Weights],
+        prestress: list[GirderPrestress],
+    ) -> None:
+        self._design, self._shape, self._piles = design, shape, piles
+        loads, b = design.loads, design.layout.half_width
+        self.beam = self._beam()
+        self.beams: dict[str, Beam] = {}
+        """Of the cases that have their own springs."""
+        self._first_piles = np.cumsum([0, *map(len, piles)])
+        self.lines, self._movement_lines = self.beam.section_lines(), self.beam.support_lines()
+        by_bent = self._movement_lines.coefficients.reshape(len(piles), 3, -1, 4)
+        upward = -np.array([spring[1] for spring in self.beam.springs.values()])
+        self.reaction_lines = replace(self._movement_lines, coefficients=np.einsum("bm,bmpk->bpk", upward, by_bent))
+        self.whole_width = Lines.through(np.array([-b, b]), np.ones((1, 2)))
+
+        count = len(shape.spans)
+        self.unit = self._spread([1.0] * count)
+        self.creep_factor = 1 - math.exp(-design.girders.losses.creep_after)
+        self.creep_dead, self.creep_prestress = self._creep_of_weight(), self._creep_of_prestress(prestress)
+        self.states = {
+            "superimposed": self._spread([superimposed_load(design)] * count),
+            "creep": _sum(self.creep_dead, self.creep_prestress),
+            "surcharge": self._spread([2 * b * loads.surcharge] * count),
+            "seismic_surcharge": self._spread([2 * b * loads.seismic_surcharge] * count),
+        }
+        if cases.uplift:
+            self.states["uplift"] = self._spread([-2 * b * pressure.value for pressure in cases.uplift])
+        for case, (plane, direction) in QUAKES.items():
+            if plane is Plane.X and loads.kh:
+                pushes = zip(shape.bents, weights, strict=True)
+                points = [(bent.x, direction * loads.kh * weight.seismic, 0.0, 0.0) for bent, weight in pushes]
+                self._add(case.key, self._beam(direction, True), Loading(points=points))
+        for entered in cases.entered:
+            if entered.entered.plane is Plane.X:
+                self._add_entered(entered)
+
+    def span_lines(self, index: int) -> Lines:
+        """M at the span's sections, then V."""
+        rows = len(SECTIONS) * index + np.arange(len(SECTIONS))
+        return self.lines.take([*rows, *(rows + len(self.lines) // 2)])
+
+    def piles_of(self, bent: int) -> slice:
+        return slice(self._first_piles[bent], self._first_piles[bent + 1])
+
+    def heads(self, key: str, bent: int) -> Array:
+        """[pile, (N, Q, M)], where N is only what a rake along X adds to the pile's share of the bent's reaction."""
+        beam, state = self.beams.get(key, self.beam), self.states[key]
+        return self._head_matrix(beam, bent) @ state.movements[bent]
+
+    def head_ranges(self, load: Moving) -> list[Array]:
+        """By bent: the range of `heads`, without impact."""
+        movements = []
+        for pose in load.poses:
+            terms = pose.along(self._movement_lines)[1] @ pose.across(self.whole_width)[1][0, 0]
+            movements.append(terms.reshape(len(self._piles), 3, -1))
+        ranges = []
+        for bent, tried in enumerate(np.concatenate(movements, axis=2)):
+            forces = self._head_matrix(self.beam, bent).reshape(-1, 3) @ tried
+            ranges.append(np.array([forces.max(axis=1), forces.min(axis=1)]).reshape(2, -1, 3))
+        return ranges
+
+    def reaction_range(self, load: Moving) -> Array:
+        return extremes(self.reaction_lines, self.whole_width, load.poses).value[..., 0]
+
+    def _head_matrix(self, beam: Beam, bent: int) -> Array:
+        columns = beam.columns[self.piles_of(bent)]
+        matrix, axial = np.array([column.head_forces for column in columns]), np.array([c.axial for c in columns])
+        matrix[:, 0] += np.outer(axial / axial.sum(), beam.springs[beam.supports[bent]][1])
+        return matrix
+
+    def _beam(self, direction: int = 0, seismic: bool = False, *, pinned: bool = False) -> Beam:
+        spans, pieces = self._shape.spans, len(SECTIONS) - 1
+        nodes = np.concatenate([*(span.start + span.offsets[:-1] for span in spans), [self._shape.bents[-1].x]])
+        e = self._design.layout.girder_count * self._shape.moduli.girder * 1e3
+        rigidities = [(e * s.section.composite.area, e * s.section.composite.inertia) for s in spans for _ in range(pieces)]
+        sections = [(pieces * i + min(k, pieces - 1), k == pieces) for i in range(len(spans)) for k in range(pieces + 1)]
+        supports = {
+            pieces * index: [pile.column(Plane.X, direction, seismic) for pile in piles]
+            for index, piles in enumerate(self._piles)
+        }
+        return Beam(nodes, rigidities, sections, supports, pinned=pinned)
+
+    def _add(self, key: str, beam: Beam, loading: Loading) -> None:
+        self.beams[key], self.states[key] = beam, beam.solve(loading)
+
+    def _add_entered(self, case: Entered) -> None:
+        """Entered axial forces go straight to the caps, so that each acts at its own pile."""
+        totals = [(bent.x, *forces.sum(axis=0)[1:]) for bent, forces in zip(self._shape.bents, case.forces, strict=True)]
+        if case.entered.mode is HeadMode.SECTION_FORCES:
+            self._add(case.case.key, self._beam(pinned=True), Loading(points=[(x, 0, 0, -m) for x, _, m in totals]))
+        else:
+            beam = self._beam(int(np.sign(sum(q for _, q, _ in totals))), case.case.seismic)
+            self._add(case.case.key, beam, Loading(points=[(x, q, 0, m) for x, q, m in totals]))
+
+    def _spread(self, intensities: list[float]) -> State:
+        spans = zip(self._shape.spans, intensities, strict=True)
+        return self.beam.solve(Loading([(span.start, span.start + span.length, w) for span, w in spans]))
+
+    def _creep_of_weight(self) -> State:
+        spans = self._shape.spans
+        w = np.array([self._design.layout.girder_count * (span.weight + span.infill_weight) for span in spans])
+        lengths = np.array([span.length for span in spans])
+        reactions = np.convolve(w * lengths / 2, [1, 1])
+
+        def simple(s: Array) -> Array:
+            return w[:, None] * np.array([s * (lengths[:, None] - s) / 2, lengths[:, None] / 2 - s])
+
+        return self._secondary(self._spread(list(w)), simple, reactions)
+
+    def _creep_of_prestress(self, prestress: list[GirderPrestress]) -> State:
+        points, couples = [], []
+        for span, stress in zip(self._shape.spans, prestress, strict=True):
+            force = self._design.layout.girder_count * stress.area.value * stress.connection.value / 1e3
+            couples.append(-force * (span.section.composite.centroid - span.section.strand_height))
+            points += [(span.start, force, 0.0, -couples[-1]), (span.start + span.length, -force, 0.0, couples[-1])]
+
+        def primary(s: Array) -> Array:
+            return np.array([np.array(couples)[:, None] + 0 * s, 0 * s])
+
+        return self._secondary(self.beam.solve(Loading(points=points)), primary, np.zeros(len(self._piles)))
+
+    def _secondary(self, whole: State, simple: Callable[[Array], Array], reactions: Array) -> State:
+        """(built in one piece − built as simple spans) × (1 − e^−φ). `simple` gives M and V at s[span, point]."""
+        spans, k = self._shape.spans, self.creep_factor
+
+        def curve() -> Curve:
+            found = whole.curve()
+            moment, shear = simple(found.x.reshape(len(spans), -1) - [[span.start] for span in spans]).reshape(2, -1)
+            return Curve(found.x, k * (found.moment - moment), k * (found.shear - shear), k * found.deflection)
+
+        forces = whole.forces - simple(np.array([span.offsets for span in spans])).reshape(2, -1)
+        return State(k * forces, k * whole.heads, k * (whole.reactions - reactions), k * whole.movements, curve)
+
+
+def _sum(a: State, b: State) -> State:
+    def curve() -> Curve:
+        p, q = a.curve(), b.curve()
+        return Curve(p.x, p.moment + q.moment, p.shear + q.shear, p.deflection + q.deflection)
+
+    return State(a.forces + b.forces, a.heads + b.heads, a.reactions + b.reactions, a.movements + b.movements, curve)
