@@ -66,8 +66,9 @@ class LoadSet:
 
     @property
     def key(self) -> str:
-        named = [case.key for case in self.cases if not case.action.endswith("surcharge")]
-        return "+".join(named or [case.key for case in self.cases]) or "permanent"
+        """A surcharge goes without saying beside a ship, and the seismic one beside an earthquake."""
+        implied = {"surcharge": self.has("berthing") or self.has("mooring"), "seismic_surcharge": self.has("earthquake")}
+        return "+".join(case.key for case in self.cases if not implied.get(case.action)) or "permanent"
 
     @property
     def seismic(self) -> bool:

@@ -62,6 +62,8 @@ class Deck:
         for entered in cases.entered:
             if entered.entered.plane is Plane.X:
                 self._add_entered(entered)
+        self.head_ranges = {load.case.key: self._head_ranges(load) for load in cases.moving}
+        """By moving load and bent: the range of `heads`, without impact."""
 
     def span_lines(self, index: int) -> Lines:
         """M at the span's sections, then V."""
@@ -76,8 +78,7 @@ class Deck:
         beam, state = self.beams.get(key, self.beam), self.states[key]
         return self._head_matrix(beam, bent) @ state.movements[bent]
 
-    def head_ranges(self, load: Moving) -> list[Array]:
-        """By bent: the range of `heads`, without impact."""
+    def _head_ranges(self, load: Moving) -> list[Array]:
         movements = []
         for pose in load.poses:
             terms = pose.along(self._movement_lines)[1] @ pose.across(self.whole_width)[1][0, 0]

@@ -1,0 +1,186 @@
+"""Fatigue under the moving loads. The damage of all loads and levels is summed."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from calc.sections.bars import BarGrade
+from calc.sheet.errors import require
+from calc.sheet.worksheet import Value, Worksheet
+from calc.solvers.arrays import Array
+from calc.structures.pc_wharf.cases import Cases
+from calc.structures.pc_wharf.checks import shear
+from calc.structures.pc_wharf.checks.survey import Places, Survey
+from calc.structures.pc_wharf.effects import Effect
+from calc.structures.pc_wharf.inputs import PcWharf
+from calc.structures.pc_wharf.inputs.loads import FatigueModel, MovingLoad, VehicleKind
+from calc.structures.pc_wharf.reinforcement import TENSILE_STRENGTH, Web
+
+ENDURANCE = 2e6
+ENDLESS = 99.0
+"""Stands for the log N of a level that causes no stress."""
+_TRAVELS = 600
+_STRESS = "N/mm²"
+
+
+@dataclass(frozen=True)
+class Level:
+    key: str
+    """Of its load case."""
+    load: str
+    name: str
+    ratio: float
+    yearly: float
+    cycles: float
+
+
+def _levels_of(load: MovingLoad, at: str) -> list[tuple[str, float, float]]:
+    """Name, fraction of the full load and cycles a year."""
+    vehicle = load.vehicle
+    if load.fatigue is not FatigueModel.STANDARD:
+        return [("最大輪荷重", 1.0, load.cycles)] * (load.fatigue is FatigueModel.CYCLES)
+    if vehicle.kind is VehicleKind.GANTRY:
+        return [("横行", load.traverse_ratio, load.containers), ("走行", 1, _TRAVELS)]
+    rated, gross = vehicle.rated_load or 0, vehicle.gross_mass or 0
+    require(rated, f"{at}.vehicle", "疲労のモデル荷重には、車両の定格荷重が必要です")
+    trips = load.cargo / rated
+    if vehicle.kind is VehicleKind.TRUCK_CRANE:
+        return [(name, 1, trips * 0.5 / 0.2) for name in ("P1－P2", "P3－P4")]
+    require(gross > rated, f"{at}.vehicle", "疲労のモデル荷重には、定格荷重より大きい車両の総重量が必要です")
+    empty = (gross - rated) / gross
+    if vehicle.kind is VehicleKind.TRUCK:
+        return [("最大輪荷重", 1, trips), ("空荷時", empty, trips)]
+    laden = [(f"最大輪荷重×{ratio:.1f}", ratio, 0.4 * trips) for ratio in (1, 0.9, 0.8, 0.7)]
+    return [*laden, ("空荷時", empty, 1.6 * trips)]
+
+
+def load_levels(design: PcWharf, cases: Cases) -> list[Level]:
+    return [
+        Level(load.case.key, load.case.label, name, ratio, yearly, yearly * design.general.service_life)
+        for index, load in enumerate(cases.moving)
+        for name, ratio, yearly in _levels_of(load.entered, f"loads.moving.{index}")
+    ]
+
+
+@dataclass(frozen=True)
+class Curve:
+    """An S-N line. `life` is log N of a range, `weight` turns its cycles into those of the largest range."""
+
+    base: Value
+    life: Callable[[Value], Value]
+    weight: Callable[[Value, Value], Value]
+    strength: Callable[[Value], Value]
+
+
+def straight_curve(s: Worksheet, base: Value, k: Value) -> Curve:
+    return Curve(
+        base,
+        lambda stress: k * (1 - stress / base),
+        lambda stress, largest: 10 ** (k * (stress - largest) / base),
+        lambda cycles: base * (1 - s.call("log", cycles) / k),
+    )
+
+
+def bar_curve(s: Worksheet, design: PcWharf, grade: BarGrade, diameter: float, permanent: Value, *, bent: bool = False) -> Curve:
+    factors = design.factors.fatigue
+    gamma, k = s.field(factors, "steel"), s.field(factors, "bar_slope")
+    a = s.step("a", 0.81 - 0.003 * s.given("φ", diameter, 1, "mm", "鉄筋の直径"), 4, "", "鉄筋径の影響")
+    ultimate = s.given("f_{uk}", TENSILE_STRENGTH[grade], 0, _STRESS, "鉄筋の引張強度") / gamma
+    formula = 190 * 10**a * s.max(1 - permanent / s.step("f_{ud}", ultimate, 1, _STRESS, "設計引張強度"), 0) / gamma
+    base = s.step("R", s.field(factors, "bend") * formula if bent else formula, 1, _STRESS, "N = 1 に対する疲労強度")
+    return Curve(
+        base,
+        lambda stress: s.call("log", base / stress) / k,
+        lambda stress, largest: (stress / largest) ** (1 / k),
+        lambda cycles: base / cycles**k,
+    )
+
+
+def concrete_curve(s: Worksheet, design: PcWharf, strength: float, permanent: Value) -> Curve:
+    factors = design.factors.fatigue
+    fcd = shear.design_strength(s, strength, s.field(factors, "concrete"))
+    base = s.step("R", 0.85 * s.max(fcd - permanent, 0), 2, _STRESS, "N = 1 に対する疲労強度")
+    return straight_curve(s, base, s.field(factors, "concrete_constant"))
+
+
+def verdict(
+    s: Worksheet, design: PcWharf, curve: Curve, ranges: Sequence[Value], cycles: Sequence[float], unit: str = _STRESS
+) -> tuple[Value, Value]:
+    """A life beyond two million cycles passes, which is the same as comparing with the strength at that number."""
+    factors, mark, digits = design.factors.fatigue, "σ" if unit == _STRESS else "V", 2 if unit == _STRESS else 1
+    largest = s.step(f"{mark}_{{rd}}", s.max(*ranges) if len(ranges) > 1 else ranges[0], digits, unit, "設計変動値")
+    sound = s.number(curve.base) > 0
+
+    def life(number: int, stress: Value) -> Value:
+        title = f"疲労寿命（レベル {number}）"
+        return s.either(
+            sound & (s.number(stress) > 1e-6),
+            lambda: s.step(f"log N_{{{number}}}", curve.life(stress), 3, "", title),
+            lambda: ENDLESS * sound,
+        )
+
+    lives = np.broadcast_arrays(*(s.number(life(number, stress)) for number, stress in enumerate(ranges, 1)))
+    kept = [sound & (found <= math.log10(ENDURANCE)) for found in lives]
+    s.given("log N", np.minimum(np.min(lives, axis=0), ENDLESS), 2, "", "疲労寿命")
+    overrun = [~keep & sound & (math.log10(n) > found) for keep, found, n in zip(kept, lives, cycles, strict=True)]
+    s.given("overrun", np.any(overrun, axis=0), 0)
+
+    def damage(index: int) -> Value:
+        count = s.given(f"n_{{{index + 1}}}", cycles[index], 0, "回", f"供用期間中の作用回数（レベル {index + 1}）")
+        return count * curve.weight(ranges[index], largest)
+
+    def equivalent() -> Value:
+        terms = ((keep, partial(damage, index)) for index, keep in enumerate(kept))
+        return s.step("N_{eq}", s.max(s.total(terms), 1), 0, "回", "等価繰返し回数")
+
+    count = s.either(np.any(kept, axis=0), equivalent, lambda: s.given("N_0", ENDURANCE, 0, "回", "照査を省略できる疲労寿命"))
+    s.given("N", s.number(count), 0, "回", "繰返し回数")
+    strength = s.step("f_{rd}" if unit == _STRESS else "V_{rcd}", curve.strength(count), digits, unit, "設計疲労強度")
+    factored = s.field(factors, "structure") * s.field(factors, "member") * largest
+    return s.step(f"γ_i γ_b {mark}_{{rd}}", factored, digits, unit, "応答値"), strength
+
+
+def level_forces(s: Worksheet, levels: Sequence[Level], force: str, of_load: Callable[[str], Array]) -> list[Value]:
+    unit, name = ("kN·m", "曲げモーメント") if force == "M" else ("kN", "せん断力")
+    return [
+        s.given(f"{force}_{{r{i}}}", level.ratio * np.maximum(of_load(level.key), 0), 1, unit, f"{level.load}（{level.name}）の{name}")
+        for i, level in enumerate(levels, 1)
+    ]
+
+
+def level_stresses(s: Worksheet, formulas: Sequence[Value]) -> list[Value]:
+    return [s.step(f"σ_{{r{i}}}", formula, 2, _STRESS, f"変動応力度（レベル {i}）") for i, formula in enumerate(formulas, 1)]
+
+
+def in_shear(
+    design: PcWharf, levels: Sequence[Level], places: Places, web: Web, force: Effect, axial: shear.AxialEffect = None
+) -> Iterator[Survey]:
+    """The permanent and the variable force each take their larger sense."""
+    factors, cycles = design.factors, [level.cycles for level in levels]
+
+    def forces(s: Worksheet) -> tuple[Value, list[Value], Value]:
+        vp = s.given("V_{pd}", np.maximum(force.permanent(1), force.permanent(-1)), 1, "kN", "永続作用によるせん断力")
+        ranges = level_forces(s, levels, "V", lambda key: np.maximum(force.toward(key, 1), force.toward(key, -1)))
+        gammas = s.field(factors.fatigue, "concrete"), s.field(factors.ultimate, "shear_concrete")
+        return vp, ranges, shear.concrete_share(s, web, *gammas, axial)
+
+    def plain(s: Worksheet) -> tuple[Value, Value]:
+        vp, ranges, vcd = forces(s)
+        base = s.step("R", s.max(vcd - vp, 0), 1, "kN", "N = 1 に対するせん断疲労耐力")
+        return verdict(s, design, straight_curve(s, base, 11), ranges, cycles, "kN")
+
+    def stirrups(s: Worksheet) -> tuple[Value, Value]:
+        vp, ranges, vcd = forces(s)
+        steel = shear.lever(s, web)
+        rates = [shear.stirrup_rate(s, f"u_{{{i}}}", steel, vp, vr, vcd) for i, vr in enumerate(ranges, 1)]
+        rate = s.max(*rates) if len(rates) > 1 else rates[0]
+        permanent = s.step("σ_p", rate * (vp + vcd), 2, _STRESS, "永続作用によるスターラップの応力度")
+        stresses = level_stresses(s, [u * vr for u, vr in zip(rates, ranges, strict=True)])
+        curve = bar_curve(s, design, web.grade, web.stirrup.diameter, permanent, bent=True)
+        return verdict(s, design, curve, stresses, cycles)
+
+    if levels:
+        yield Survey("stirrup_fatigue", places, stirrups) if web.legs else Survey("shear_fatigue", places, plain)

@@ -1,0 +1,242 @@
+"""The girders of a span."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from calc.sections.concrete_section import Flexure, SteelRow
+from calc.sheet.errors import require
+from calc.sheet.worksheet import Value, Worksheet
+from calc.solvers.arrays import Array
+from calc.structures.pc_wharf.analysis import Analysis
+from calc.structures.pc_wharf.checks import edges, fatigue, shear
+from calc.structures.pc_wharf.checks.edges import STRESS
+from calc.structures.pc_wharf.checks.survey import Places, Survey
+from calc.structures.pc_wharf.effects import Factored
+from calc.structures.pc_wharf.geometry import MID, SHEAR_LEFT, SHEAR_RIGHT
+from calc.structures.pc_wharf.inputs.girders import StrandRow
+from calc.structures.pc_wharf.inputs.reinforced import Face
+from calc.structures.pc_wharf.prestress import section_symbols
+from calc.structures.pc_wharf.reinforcement import Web
+from calc.structures.pc_wharf.spans import SpanForces
+
+_M3 = "連結後の作用による曲げモーメント"
+
+
+class GirderChecks:
+    def __init__(self, analysis: Analysis, levels: Sequence[fatigue.Level], forces: SpanForces) -> None:
+        self._design, self._sets, self._levels = analysis.design, analysis.cases.sets, levels
+        self._forces, self._span, self._section = forces, forces.span, forces.span.section
+        self._names = [f"G{number + 1}" for number in range(len(forces.effective))]
+        self._effective = forces.effective[:, None]
+        self._mid = forces.moment[:, [MID]]
+        girder, path = self._section.entered, self._section.path
+        self._transfer = self._design.girders.losses.transfer_length * girder.strand.diameter / 1e3
+        for index, row in enumerate(girder.strands):
+            anchored = row.debonded + self._transfer <= self._span.girder_length / 2
+            require(anchored, f"{path}strands.{index}.debonded", "ボンドレス長と伝達長の和が桁長の半分を超えます")
+        clear = min(row.z for row in girder.strands) - girder.strand.diameter / 2
+        cause = f"PC鋼材の純かぶり（{clear:.1f} mm）を超えています"
+        require(self._design.durability.girder.cover <= clear + 0.5, "durability.girder.cover", cause)
+
+    def surveys(self) -> Iterator[Survey]:
+        for part in (self._bending, self._shear, self._at_transfer, self._in_service, self._fatigue):
+            yield from part()
+
+    def _places(self, *second: str, key: str = "", variant: str = "") -> Places:
+        return Places("girder", f"span{self._span.number}/girder{key}", self._span.name, [self._names, second], variant)
+
+    def _rows(self, face: Face) -> list[StrandRow]:
+        half = self._section.shape.top / 2
+        return [row for row in self._section.entered.strands if (half - row.z) * face.sign > 0]
+
+    def _flexure(self, face: Face) -> Flexure:
+        shape, strand, factors = self._section.shape, self._section.entered.strand, self._design.factors.ultimate
+        rows = [
+            SteelRow(row.count * strand.area, shape.top - row.z if face is Face.BOTTOM else row.z) for row in self._rows(face)
+        ]
+        strengths = self._design.girders.strength / factors.concrete, strand.strength / factors.steel
+        return Flexure(shape if face is Face.BOTTOM else shape.inverted(), rows, *strengths, self._effective)
+
+    def _bending(self) -> Iterator[Survey]:
+        prestress = self._forces.prestress
+        moment = self._mid.plus(prestress.md0.value + prestress.md1.value)
+        sagging = self._bent(Face.BOTTOM, Factored(moment, self._sets, 1))
+        self._capacity = sagging["M_{ud}"]
+        yield sagging
+        hogging = Factored(moment, self._sets, -1)
+        if (hogging.demand(Worksheet(at=None), "M") > 0).any():
+            yield self._bent(Face.TOP, hogging)
+
+    def _bent(self, face: Face, moment: Factored) -> Survey:
+        flexure = self._flexure(face) if self._rows(face) else None
+
+        def work(s: Worksheet) -> tuple[Value, Value]:
+            demand, factor = moment.demand(s, "M"), s.field(self._design.factors.ultimate, "bending")
+            none = "設計曲げ耐力（上側に PC鋼材がない）"
+            return demand, flexure.capacity(s, factor) if flexure else s.given("M_{ud}", 0, 1, "kN·m", none)
+
+        return Survey("bending", self._places("中央", key=f"/{face}", variant=face.label), work, moment.labels)
+
+    def _bonded(self, distance: float) -> tuple[float, float]:
+        """The strand area in mm² whose force has passed to the concrete that far from the end, and its height in m."""
+        girder = self._section.entered
+        counts = np.array([row.count * np.clip((distance - row.debonded) / self._transfer, 0, 1) for row in girder.strands])
+        height = counts @ [row.z for row in girder.strands] / counts.sum() if counts.any() else 0
+        return float(counts.sum() * girder.strand.area), float(height / 1e3)
+
+    def _shear(self) -> Iterator[Survey]:
+        design, span, section, girder = self._design, self._span, self._section, self._section.entered
+        distance = span.offsets[SHEAR_LEFT] - design.layout.end_offset
+        rows = [row for row in self._rows(Face.BOTTOM) if row.debonded < distance]
+        require(rows, f"{section.path}strands", "せん断の照査断面に、付着のある下側の PC鋼材がありません")
+        count, (area, height) = sum(row.count for row in rows), self._bonded(distance)
+        web = Web(
+            girder.web_width,
+            section.shape.top - sum(row.count * row.z for row in rows) / count,
+            count * girder.strand.area,
+            design.girders.strength,
+            girder.stirrup,
+            girder.stirrup_legs,
+            girder.stirrup_spacing,
+            design.girders.stirrup_grade,
+        )
+        simple = (span.weight + span.infill_weight) * (span.simple - section.height) / 2
+        force = self._forces.shear[:, [SHEAR_LEFT, SHEAR_RIGHT]].plus(np.array([simple, -simple]))
+
+        def prestress(s: Worksheet) -> Value:
+            bonded = s.given("A_{Ps}", area, 1, "mm²", "伝達長を考慮した PC鋼材の断面積")
+            return s.step("P_s", bonded * self._stress(s) / s.ten(3), 1, "kN", "照査断面の有効プレストレス力")
+
+        def axial(s: Worksheet) -> Value:
+            a1, z1, i1 = map(s.use, section_symbols(span, 1))
+            arm = i1 / (z1 * a1) + z1 - s.given("z_p", height, 4, "m", "PC鋼材の図心の高さ")
+            m0 = s.step("M_0", prestress(s) * arm, 1, "kN·m", "下縁のプレストレスを打ち消す曲げモーメント")
+            mud = s.given("M_{ud}", self._capacity, 1, "kN·m", "支間中央の設計曲げ耐力")
+            formula = s.either(
+                (s.number(m0) >= 0) & (s.number(mud) > 0),
+                lambda: s.min(1 + 2 * m0 / mud, 2),
+                lambda: s.either(s.number(mud) > 0, lambda: s.max(1 + 4 * m0 / mud, 0), lambda: 1),
+            )
+            return s.step("β_n", formula, 3, "", "軸方向力の影響")
+
+        places = self._places("左せん断", "右せん断")
+        yield from shear.ultimate(design, places, web, Factored(force, self._sets, 1, -1), axial)
+        yield from fatigue.in_shear(design, self._levels, places, web, force, axial)
+
+        senses = [(force.permanent(sign), *force.variable(self._sets, sign)) for sign in (1, -1)]
+        totals = [permanent + design.factors.service.variable_stress * variable for permanent, variable, _ in senses]
+        permanent, variable, labels = (np.where(totals[0] >= totals[1], *pair) for pair in zip(*senses, strict=True))
+
+        def diagonal(s: Worksheet) -> tuple[Value, Value]:
+            vp = s.given("V_p", permanent, 1, "kN", "永続作用によるせん断力")
+            vr = s.given("V_r", variable, 1, "kN", "変動作用によるせん断力")
+            v = s.step("V_d", vp + s.field(design.factors.service, "variable_stress") * vr, 1, "kN", "設計せん断力")
+            q = s.given("Q_1", section.first_moment, 6, "m³", "総断面の図心より上の断面一次モーメント")
+            inertia, area = s.use(section_symbols(span, 1)[2]), s.use(section_symbols(span, 3)[0])
+            tau = s.step("τ", v * q / (s.field(girder, "web_width") * inertia), 3, STRESS, "せん断応力度")
+            normal = s.step("σ_x", prestress(s) / area / s.ten(3), 3, STRESS, "軸方向の圧縮応力度")
+            principal = s.step("σ_I", s.sqrt(normal**2 / 4 + tau**2) - normal / 2, 2, STRESS, "斜め引張応力度")
+            tensile = 0.23 * s.field(design.girders, "strength") ** s.fraction(2, 3)
+            return principal, s.step("σ_{Ia}", 0.75 * tensile, 2, STRESS, "斜め引張応力度の制限値")
+
+        yield Survey("diagonal", places, diagonal, labels)
+
+    def _stress(self, s: Worksheet) -> Value:
+        return s.given("σ_{pe}", self._effective, 1, STRESS, "PC鋼材の有効応力度")
+
+    def _arms(self, s: Worksheet, stage: int) -> tuple[Value, Value, Value, Value]:
+        """A, the centroid's height, and the section moduli of the top and the bottom."""
+        found, h = getattr(self._section, "transformed" if stage == 2 else "composite"), self._section.height
+        area, z, _ = map(s.use, section_symbols(self._span, stage))
+        name = "PC鋼材換算断面" if stage == 2 else "場所打ち換算断面"
+        top = s.given(f"W_{{{stage}u}}", found.inertia / (h - found.centroid), 6, "m³", f"{name}の上縁の断面係数")
+        return area, z, top, s.given(f"W_{{{stage}l}}", found.inertia / found.centroid, 6, "m³", f"{name}の下縁の断面係数")
+
+    def _at_transfer(self) -> Iterator[Survey]:
+        """At mid-span, and wherever a row of strands has just passed its whole force to the concrete."""
+        span, girders, overhang = self._span, self._design.girders, (self._span.girder_length - self._span.simple) / 2
+        ends = sorted({row.debonded + self._transfer for row in self._section.entered.strands})
+        distances = [*ends, span.girder_length / 2]
+        areas, heights = np.array([self._bonded(distance) for distance in distances]).T
+        x = np.maximum(np.array(distances) - overhang, 0)
+
+        def stresses(s: Worksheet) -> tuple[Value, Value]:
+            area, z, top, bottom = self._arms(s, 2)
+            bonded = s.given("A_{Ps}", areas, 1, "mm²", "伝達長を考慮した PC鋼材の断面積")
+            force = s.step("P_t", bonded * s.use(self._forces.prestress.transfer) / s.ten(3), 1, "kN", "導入直後のプレストレス力")
+            weight = s.given("M_{d0}", span.weight * x * (span.simple - x) / 2, 2, "kN·m", "主桁の自重による曲げモーメント")
+            eccentric = force * (z - s.given("z_p", heights, 4, "m", "PC鋼材の図心の高さ"))
+            moment = s.step("M_2", weight - eccentric, 2, "kN·m", "PC鋼材換算断面に作用する曲げモーメント")
+            return edges.edge_steps(s, (force / area + moment / top) / s.ten(3), (force / area - moment / bottom) / s.ten(3))
+
+        places = replace(self._places(), axes=[["全桁"], [*(f"桁端から {end:.2f} m" for end in ends), "中央"]])
+        return edges.limited(
+            "transfer",
+            places,
+            stresses,
+            stresses,
+            lambda s: s.field(self._design.factors.service, "transfer_compression") * s.field(girders, "transfer_strength"),
+            lambda s: -0.23 * s.field(girders, "transfer_strength") ** s.fraction(2, 3),
+        )
+
+    def _later(self, s: Worksheet, creep: Array, variable: Array | None) -> Value:
+        moment = s.given("M_{d2}", self._mid.dead, 2, "kN·m", "地覆と舗装による曲げモーメント")
+        moment = moment + s.given("M_{cr}", creep, 2, "kN·m", "クリープの二次力による曲げモーメント")
+        if variable is not None:
+            factor = s.field(self._design.factors.service, "variable_stress")
+            moment = moment + factor * s.given("M_r", variable, 2, "kN·m", "変動作用による曲げモーメント")
+        return s.step("M_3", moment, 2, "kN·m", _M3)
+
+    def _edges(self, s: Worksheet, creep: Array, variable: Array | None = None) -> tuple[Value, Value]:
+        prestress = self._forces.prestress
+        stage = 3 if self._design.girders.prestress_on_composite else 2
+        (area, z, *own), (_, _, *early), (_, _, *late) = (self._arms(s, k) for k in (stage, 2, 3))
+        force = s.step("P_e", s.use(prestress.area) * self._stress(s) / s.ten(3), 1, "kN", "有効プレストレス力")
+        eccentric = s.step("M_{pe}", force * (z - s.use(prestress.height)), 2, "kN·m", "プレストレスによる偏心モーメント")
+        weight, later = s.use(prestress.md0) + s.use(prestress.md1), self._later(s, creep, variable)
+        top = force / area - eccentric / own[0] + weight / early[0] + later / late[0]
+        bottom = force / area + eccentric / own[1] - weight / early[1] - later / late[1]
+        return edges.edge_steps(s, top / s.ten(3), bottom / s.ten(3))
+
+    def _in_service(self) -> Iterator[Survey]:
+        mid, strength, prestress = self._mid, self._design.girders.strength, self._forces.prestress
+        (most, most_labels), (least, least_labels) = (mid.variable(self._sets, sign) for sign in (1, -1))
+        worse = np.hstack([np.maximum(mid.creep, 0), np.minimum(mid.creep, 0)])
+
+        def permanent(s: Worksheet) -> tuple[Value, Value]:
+            return self._edges(s, mid.creep * np.array([1, 0]))
+
+        def variable(s: Worksheet) -> tuple[Value, Value]:
+            return self._edges(s, worse, np.hstack([most, -least]))
+
+        def strand(s: Worksheet) -> tuple[Value, Value]:
+            girder, later = self._section.entered, self._later(s, worse[:, :1], most)
+            z = s.given("z_s", min(row.z for row in girder.strands) / 1e3, 3, "m", "最下段の PC鋼材の高さ")
+            (_, z2, i2), (_, z3, i3) = (map(s.use, section_symbols(self._span, stage)) for stage in (2, 3))
+            added = s.use(prestress.ratio) * (s.use(prestress.md1) * (z2 - z) / i2 + later * (z3 - z) / i3) / s.ten(3)
+            stress = s.step("σ_{p,max}", self._stress(s) + added, 1, STRESS, "PC鋼材の最大応力度")
+            limit = s.field(self._design.factors.service, "strand_limit") * s.field(girder.strand, "strength")
+            return stress, s.step("σ_{pa}", limit, 1, STRESS, "PC鋼材の応力度の制限値")
+
+        yield from edges.in_service("permanent", self._places("二次力あり", "二次力なし"), strength, permanent, permanent, "")
+        labels = np.hstack([most_labels, least_labels])
+        yield from edges.in_service("variable", self._places("M 最大", "M 最小"), strength, variable, variable, labels)
+        yield Survey("strand", self._places("中央"), strand, most_labels)
+
+    def _fatigue(self) -> Iterator[Survey]:
+        mid, levels = self._mid, self._levels
+
+        def work(s: Worksheet) -> tuple[Value, Value]:
+            top, bottom = self._edges(s, np.hstack([np.maximum(mid.creep, 0), np.minimum(mid.creep, 0)]))
+            is_top, (_, _, upper, lower) = np.array([True, False]), self._arms(s, 3)
+            edge, modulus = s.either(is_top, lambda: top, lambda: bottom), s.either(is_top, lambda: upper, lambda: lower)
+            permanent = s.step("σ_p", s.max(edge, 0), 2, STRESS, "永続作用による応力度")
+            moments = fatigue.level_forces(s, levels, "M", lambda key: np.hstack([mid.toward(key, 1), mid.toward(key, -1)]))
+            ranges = fatigue.level_stresses(s, [moment / modulus / s.ten(3) for moment in moments])
+            curve = fatigue.concrete_curve(s, self._design, self._design.girders.strength, permanent)
+            return fatigue.verdict(s, self._design, curve, ranges, [level.cycles for level in levels])
+
+        if levels:
+            yield Survey("concrete_fatigue", self._places("上縁", "下縁"), work)

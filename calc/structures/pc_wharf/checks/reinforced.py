@@ -1,0 +1,150 @@
+"""Joints and caps."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from calc.sections.concrete_checks import crack_width
+from calc.sections.concrete_section import STEEL_MODULUS, Cracked
+from calc.sheet.worksheet import Value, Worksheet
+from calc.solvers.arrays import Array
+from calc.structures.pc_wharf.analysis import Analysis
+from calc.structures.pc_wharf.bents import BentForces
+from calc.structures.pc_wharf.cases import LoadSet
+from calc.structures.pc_wharf.checks import durability, fatigue, shear
+from calc.structures.pc_wharf.checks.survey import Places, Survey
+from calc.structures.pc_wharf.effects import Effect, Factored
+from calc.structures.pc_wharf.geometry import LEFT, RIGHT
+from calc.structures.pc_wharf.inputs import PcWharf
+from calc.structures.pc_wharf.inputs.layout import Environment
+from calc.structures.pc_wharf.inputs.loads import Combination
+from calc.structures.pc_wharf.inputs.reinforced import Face
+from calc.structures.pc_wharf.reinforcement import Reinforced
+from calc.structures.pc_wharf.spans import SpanForces
+
+_CRACK_LIMITS = {Environment.SEVERE: 0.0035, Environment.CORROSIVE: 0.004, Environment.NORMAL: 0.005}
+_EPOXY = 1.1
+_STRESS = "N/mm²"
+
+
+class _FaceChecks:
+    """`earlier` is the section of the first stage with its moment, whose stress the bottom bars keep."""
+
+    def __init__(
+        self,
+        design: PcWharf,
+        sets: Sequence[LoadSet],
+        section: Reinforced,
+        face: Face,
+        moment: Effect,
+        earlier: tuple[Reinforced, Array] | None,
+    ) -> None:
+        self._design, self._section, self._side, self._moment = design, section, section.sides[face], moment
+        self._earlier = earlier if face is Face.BOTTOM else None
+        self._sign, self._permanent = face.sign, moment.permanent(face.sign)
+        self._variable, self.labels = moment.variable(sets, face.sign)
+        self.factored = Factored(moment.plus(earlier[1] if earlier else 0), sets, face.sign)
+
+    def bending(self, s: Worksheet) -> tuple[Value, Value]:
+        demand = self.factored.demand(s, "M")
+        return demand, self._side.flexure.capacity(s, s.field(self._design.factors.ultimate, "bending"))
+
+    def cracks(self, s: Worksheet) -> tuple[Value, Value, Value]:
+        side, service, epoxy = self._side, self._design.factors.service, self._section.epoxy
+        moment = s.given("M_p", self._permanent, 1, "kN·m", "永続作用による曲げモーメント（二次力は不利な場合に含む）")
+        if self._moment.ranges:
+            variable = s.given("M_r", self._variable, 1, "kN·m", "変動作用による曲げモーメント")
+            moment = moment + s.field(service, "variable_crack") * variable
+        design_moment = s.step("M_d", s.max(moment, 0), 1, "kN·m", "設計曲げモーメント")
+        stress = s.step("σ_s", self._staged(s, Cracked.steel_stress, design_moment), 1, _STRESS, "鉄筋の応力度の増加量")
+        elastic = stress / s.given("E_s", STEEL_MODULUS, 0, _STRESS, "鋼材のヤング係数")
+        strain = s.step("ε", elastic + s.field(service, "shrinkage") / s.ten(6), 7, "", "ひび割れ幅を与えるひずみ")
+        cover = s.given("c_s", side.cover, 1, "mm", "主鉄筋の純かぶり")
+        width = crack_width(
+            s,
+            k1=s.given("k_1", _EPOXY if epoxy else 1, 1, "", "鉄筋の表面形状の影響"),
+            fck=s.field(self._design.caps, "strength"),
+            rows=s.given("n_r", len({row.edge for row in side.bars}), 0, "", "引張鉄筋の段数"),
+            cover=cover,
+            spacing=s.given("s_s", side.spacing, 1, "mm", "鉄筋の中心間隔"),
+            diameter=s.given("φ", side.diameter, 1, "mm", "鉄筋の直径"),
+            strain=strain,
+        )
+        limit = _CRACK_LIMITS[self._design.general.environment] * cover
+        return strain, width, s.step("w_a", _EPOXY * limit if epoxy else limit, 3, "mm", "ひび割れ幅の限界値")
+
+    def fatigue(self, s: Worksheet, levels: Sequence[fatigue.Level], *, of_bars: bool) -> tuple[Value, Value]:
+        def stress(section: Cracked, s: Worksheet, moment: Value, mark: str = "") -> Value:
+            return section.steel_stress(s, moment, mark) if of_bars else 0.75 * section.concrete_stress(s, moment, mark)
+
+        moment = s.given("M_p", np.maximum(self._permanent, 0), 1, "kN·m", "永続作用による曲げモーメント")
+        permanent = s.step("σ_p", self._staged(s, stress, moment), 2, _STRESS, "永続作用による応力度")
+        moments = fatigue.level_forces(s, levels, "M", lambda key: self._moment.toward(key, self._sign))
+        ranges = fatigue.level_stresses(s, [stress(self._side.cracked, s, m) for m in moments])
+        if of_bars:
+            curve = fatigue.bar_curve(s, self._design, self._section.grade, self._side.diameter, permanent)
+        else:
+            curve = fatigue.concrete_curve(s, self._design, self._design.caps.strength, permanent)
+        return fatigue.verdict(s, self._design, curve, ranges, [level.cycles for level in levels])
+
+    def _staged(self, s: Worksheet, stress: Callable[[Cracked, Worksheet, Value, str], Value], moment: Value) -> Value:
+        later = stress(self._side.cracked, s, moment, "")
+        if not self._earlier:
+            return later
+        section, first = self._earlier
+        kept = s.given("M_1", np.maximum(first, 0), 1, "kN·m", "施工時の曲げモーメント")
+        return stress(section.sides[Face.BOTTOM].cracked, s, kept, "1") + later
+
+
+def _member(
+    design: PcWharf,
+    sets: Sequence[LoadSet],
+    levels: Sequence[fatigue.Level],
+    places: Places,
+    section: Reinforced,
+    forces: tuple[Effect, Effect],
+    earlier: tuple[Reinforced, Array] | None = None,
+) -> Iterator[Survey]:
+    """`forces` are M without the first stage's, and V with it."""
+    moment, force = forces
+    for face in Face:
+        at = replace(places, key=f"{places.key}/{face}", variant=face.label)
+        yield from _face(design, levels, at, _FaceChecks(design, sets, section, face, moment, earlier))
+    yield from shear.ultimate(design, places, section.web, Factored(force, sets, 1, -1))
+    senses = [(force.permanent(sign), *force.variable(sets, sign)) for sign in (1, -1)]
+    yield from shear.cracking(design, places, section.web, senses)
+    yield from fatigue.in_shear(design, levels, places, section.web, force)
+
+
+def _face(design: PcWharf, levels: Sequence[fatigue.Level], places: Places, checks: _FaceChecks) -> Iterator[Survey]:
+    yield Survey("bending", places, checks.bending, checks.factored.labels)
+    yield Survey("crack", places, lambda s: checks.cracks(s)[1:], checks.labels)
+    if places.member != "cap_stage1":
+        yield durability.chloride(design, places, checks.cracks)
+    if levels:
+        yield Survey("concrete_fatigue", places, lambda s: checks.fatigue(s, levels, of_bars=False))
+        yield Survey("bar_fatigue", places, lambda s: checks.fatigue(s, levels, of_bars=True))
+
+
+def joints(analysis: Analysis, levels: Sequence[fatigue.Level], forces: SpanForces) -> Iterator[Survey]:
+    span, ends = forces.span, np.s_[:, [LEFT, RIGHT]]
+    girders = [f"G{number + 1}" for number in range(len(analysis.shape.girders))]
+    places = Places("joint", f"span{span.number}/joint", span.name, [girders, ["左端", "右端"]])
+    section = analysis.joints[span.section.height]
+    return _member(analysis.design, analysis.cases.sets, levels, places, section, (forces.moment[ends], forces.shear[ends]))
+
+
+def caps(analysis: Analysis, levels: Sequence[fatigue.Level], forces: BentForces) -> Iterator[Survey]:
+    design, bent, axes = analysis.design, forces.bent, [[cut.label for cut in forces.cuts]]
+    (lower, whole), (m1, v1) = analysis.caps[bent.cap_row], forces.states["stage1"].forces
+    factors = design.factors.ultimate
+    alone = Combination.model_construct(
+        dead=factors.stage1_dead, dead_relieving=factors.stage1_dead, structure=factors.stage1_structure
+    )
+    first = Effect(m1, 0 * m1, {}), Effect(v1, 0 * v1, {})
+    places = Places("cap_stage1", f"bent{bent.number}/cap_stage1", bent.name, axes)
+    yield from _member(design, [LoadSet(alone, ())], (), places, lower, first)
+    moment, force = forces.effects(analysis.cases)
+    places = Places("cap", f"bent{bent.number}/cap", bent.name, axes)
+    yield from _member(design, analysis.cases.sets, levels, places, whole, (moment, force.plus(v1)), (lower, m1))
