@@ -12,7 +12,7 @@ STRUCTURE = Structure(
     order=20,
     model=PcWharf,
     calculate=calculate,
-    starter="pc-pier-3span",
+    starter="pc-pier-basic",
     not_covered=(
         "レベル2地震動",
         "斜面の安定",

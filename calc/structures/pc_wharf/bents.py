@@ -47,6 +47,7 @@ class BentForces:
         self.states: dict[str, State] = {}
         self.shares: dict[str, float] = {}
         """Of each horizontal force along Y."""
+        self.stiffness: dict[str, float] = {}
         self.placed: dict[str, Extremes] = {}
         self.head_ranges: dict[str, Array] = {}
         """Of each moving load, without impact: [(greatest, least), pile, (N, Q, M)]."""
@@ -148,9 +149,10 @@ def push_across(design: PcWharf, bents: list[BentForces], cases: Cases, weights:
         state = (int(np.sign(force)), seismic)
         if state not in stiffness:
             stiffness[state] = np.array([bent.sway_stiffness(*state) for bent in bents])
-        for bent, share in zip(bents, rigid_deck_shares(stiffness[state], xs, force, at), strict=True):
+        shares = rigid_deck_shares(stiffness[state], xs, force, at)
+        for bent, sway, share in zip(bents, stiffness[state], shares, strict=True):
             own = [extra[bent.bent.number]] if bent.bent.number in extra else []
-            bent.shares[key] = share
+            bent.stiffness[key], bent.shares[key] = sway, share
             bent.add(key, Loading(points=[(bent.ys[0], share, 0, 0), *own]), bent.frame(*state))
 
     for case, ship in cases.ships:

@@ -1,0 +1,127 @@
+"""The input tabs of the PC open-type wharf."""
+
+from app.forms.layout import Block, Forms, Group, LiveSketch, Note, Readout, Tab, Table
+from calc.sheet.conditions import on, satisfies
+from calc.structures.pc_wharf.girder_section import GirderSection, Moduli, modulus_of
+from calc.structures.pc_wharf.inputs.girders import HollowGirder
+from calc.structures.pc_wharf.inputs.loads import Vehicle
+from reports import document
+from reports.structures.pc_wharf.drawings import sections, sketches
+from reports.structures.pc_wharf.sections import girder_properties
+
+
+def _in(group: str, names: str) -> list[str]:
+    return [f"{group}.{name}" for name in names.split()]
+
+
+def _properties(girder: HollowGirder) -> document.Table:
+    """A girder of the library knows no concrete yet, so the usual strengths stand in."""
+    moduli = Moduli(*map(modulus_of, (50, 35, 30)))
+    return girder_properties(GirderSection(girder, moduli), "換算断面は、主桁 50 N/mm²、間詰め 30 N/mm² の場合の値です。")
+
+
+_MOVING = satisfies("/loads.moving", bool)
+
+_GENERAL: list[Block] = [
+    Group("", ["general"]),
+    Group("上部工の配置", _in("layout", "girder_count pitch bearing_offset end_offset axis_level water_level"), sketches.layout_sketch),
+    Table("layout.bents"),
+]
+
+_PILES: list[Block] = [
+    Table("piles.sections"),
+    Table("piles.positions"),
+    Note("受梁番号を空欄にした行は、すべての受梁に共通です。配置の異なる受梁だけ、番号を付けてその受梁の杭をすべて入力します。"),
+    Group("ばねと重量", _in("piles", "spring_edition unit_weight"), sketches.pile_sketch),
+    Group("", ["piles.corrosion"]),
+]
+
+_GROUND: list[Block] = [
+    Table("ground.layers", ["name", "soil", "bottom", "n", "c", "n_factor"]),
+    Table("ground.layers", ["name", "kh_method", "kh", "e0"], "水平方向地盤反力係数"),
+    Table("ground.chart"),
+]
+
+_GIRDERS: list[Block] = [
+    Group("標準の桁", ["girders.section"]),
+    LiveSketch("girders.section", sections.girder),
+    Table("girders.others"),
+    Group("コンクリート", _in("girders", "strength modulus transfer_strength transfer_modulus unit_weight infill_weight")),
+    Group("鋼材", _in("girders", "initial_stress stirrup_grade epoxy prestress_on_composite")),
+    Group("", ["girders.losses"]),
+    Group("横桁の横締め", ["cross_beams"]),
+    Note("横桁の本数と寸法は、ホロー桁の編集画面で入力します。"),
+]
+
+_REINFORCED: list[Block] = [
+    Table("caps.sections"),
+    Table("caps.bars"),
+    LiveSketch("caps", sections.caps),
+    Group("受梁の鉄筋", _in("caps", "grade epoxy stirrup_angle")),
+    Group("場所打ちコンクリート", _in("caps", "strength modulus unit_weight")),
+    Table("joints.bars"),
+    Group("連結部の鉄筋", _in("joints", "grade epoxy stirrup stirrup_legs stirrup_spacing"), LiveSketch("", sections.joints)),
+]
+
+_LOADS: list[Block] = [
+    Group("橋面工", _in("loads", "curb curb_offset pavement pavement_margin")),
+    Group("上載荷重と地震", _in("loads", "surcharge seismic_surcharge kh")),
+    Table("loads.moving", ["vehicle", "impact", "lane", "margin", "y_min", "y_max", "rail_y", "turns"]),
+    Table("loads.moving", ["vehicle", "fatigue", "cycles", "cargo", "containers", "traverse_ratio"], "疲労の作用回数", _MOVING),
+    Note("車輪の配置は、車両のセルで Ctrl+E を押すと編集できます。名称に（例）とある車両は、実機の値に置き換えてください。", _MOVING),
+    Group("", ["loads.uplift"]),
+    Table("loads.ships"),
+]
+
+_COMBINATIONS: list[Block] = [
+    Table("loads.combinations"),
+    Note("移動荷重、船舶の作用、地震の向き、直接入力のケースは、1 つずつ入れ替えて組み合わせます。"),
+    Table("loads.head_cases"),
+    Table("loads.head_forces"),
+]
+
+_DURABILITY: list[Block] = [
+    Group("塩化物イオンの拡散", ["durability.route"]),
+    *(Group("", [path]) for path in _in("durability", "cap joint girder carbonation chloride")),
+]
+
+_FACTORS: list[Block] = [
+    Note("通常は変更する必要はありません。「要照合」の値は、基準の原本で確認してからチェックを付けてください。"),
+    *(Group("", [path]) for path in _in("factors", "ultimate service fatigue piles driven_spring")),
+    Group("計算方法", _in("factors", "compression_bars water_depth")),
+]
+
+_GIRDER_EDITOR: list[Block] = [
+    Group("ホロー桁", ["name", "diaphragm_weight"]),
+    LiveSketch("", sections.girder),
+    Readout("", _properties),
+    Table("outline"),
+    Table("void"),
+    Table("infill"),
+    Group("PC鋼材", ["strand"]),
+    Table("strands"),
+    Group("せん断", ["web_width", "stirrup", "stirrup_legs", "stirrup_spacing"]),
+    Group("ねじり剛性に用いる箱形断面", ["box_width", "box_void_width", "box_void_bottom", "box_void_top"]),
+    Group("横桁", ["cross_beam_count", "cross_beam_width", "cross_beam_depth"]),
+]
+
+_VEHICLE_EDITOR: list[Block] = [
+    Group("車両・クレーン", ["name", "kind", "rated_load", "gross_mass"]),
+    Table("wheels"),
+    LiveSketch("", sections.vehicle),
+]
+
+FORMS = Forms(
+    [
+        Tab("基本条件", _GENERAL),
+        Tab("杭", _PILES),
+        Tab("土層", _GROUND),
+        Tab("主桁", _GIRDERS),
+        Tab("受梁", _REINFORCED),
+        Tab("荷重", _LOADS),
+        Tab("組合せ", _COMBINATIONS),
+        Tab("耐久性", _DURABILITY),
+        Tab("係数", _FACTORS),
+    ],
+    {HollowGirder: _GIRDER_EDITOR, Vehicle: _VEHICLE_EDITOR},
+)

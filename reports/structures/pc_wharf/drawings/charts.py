@@ -1,0 +1,72 @@
+"""Charts of stresses, piles and durability."""
+
+import numpy as np
+
+from calc.sheet.worksheet import Worksheet
+from calc.structures.pc_wharf.bents import BentForces
+from calc.structures.pc_wharf.calculation import WharfResult
+from calc.structures.pc_wharf.checks.durability import concentration
+from calc.structures.pc_wharf.checks.survey import MEMBERS
+from reports.graphics.model import Axis, Chart, Guide, Marker, Plot, Series
+from reports.structures.pc_wharf import focus
+
+_MOST_SERIES = 6
+
+
+def case_labels(result: WharfResult) -> dict[str, str]:
+    """Of the loads that have one position."""
+    labels = {case.key: case.label + "（全面）" * case.action.endswith("surcharge") for case in result.analysis.cases.all}
+    return {"stage1": "施工時", "superimposed": "地覆・舗装", "creep": "クリープの二次力", **labels}
+
+
+def chloride(result: WharfResult) -> Plot:
+    design = result.analysis.design
+    life, factors = design.general.service_life, design.durability.chloride
+    years, series = np.linspace(0.01, 2, 120) * life, []
+    for member in ("cap", "joint", "girder"):
+        survey = focus.worst_of(focus.surveys_of(result, member, "chloride"))
+        found = concentration(Worksheet(years.shape, None), design, member, survey["D_d"][survey.worst], years)
+        series.append(Series(years, factors.structure * found, MEMBERS[member]))
+    guides = [Guide("y", factors.limit, "限界濃度"), Guide("x", life, "設計供用期間")]
+    return Plot([Chart("", Axis("経過年数", "年"), Axis("塩化物イオン濃度", "kg/m³"), series, guides=guides)])
+
+
+def tendon(result: WharfResult) -> Plot:
+    found, initial = result.analysis.tendon, result.analysis.design.cross_beams.initial_stress
+    dead_end = min(initial - found.friction, found.greatest.value)
+    jack = found.greatest.value - found.friction * found.reach / found.length
+    series = [
+        Series([0, found.length], [initial, initial - found.friction], "定着前"),
+        Series([0, found.reach, found.length], [jack, found.greatest.value, dead_end], "定着直後"),
+    ]
+    return Plot([Chart("", Axis("緊張端からの距離", "m"), Axis("応力度", "N/mm²"), series)])
+
+
+def girder_stresses(result: WharfResult) -> Plot:
+    charts = []
+    for kind, title in (
+        ("transfer_compression", "導入直後"),
+        ("permanent_compression", "永続作用時"),
+        ("variable_tension", "変動作用時"),
+    ):
+        survey = focus.worst_of(focus.surveys_of(result, "girder", kind))
+        height = next(span.section.height for span in result.analysis.shape.spans if span.name == survey.places.name)
+        points = [(float(survey[name][survey.worst]), z) for name, z in (("σ_l", 0), ("σ_u", height))]
+        line = Series([stress for stress, _ in points], [0, height], fill_to="x=0")
+        marks = [Marker(point, f"{point[0]:.2f}") for point in points]
+        charts.append(Chart(f"{title}（{survey.places.name}）", Axis("応力度", "N/mm²"), Axis("高さ", "m"), [line], marks))
+    return Plot(charts)
+
+
+def pile_response(result: WharfResult, bent: BentForces, index: int) -> Plot:
+    """In the bent frame, under the loads that bend the pile most."""
+    labels, level = case_labels(result), result.analysis.design.layout.axis_level
+    keys = sorted(bent.states, key=lambda key: -abs(bent.states[key].heads[index, 2]))[:_MOST_SERIES]
+    moments, deflections = [], []
+    for key in keys:
+        column, forces = bent.beams[key].columns[index], bent.states[key].heads[index, 1:]
+        moments.append(Series(column.moment @ forces, level - column.depths, labels[key]))
+        deflections.append(Series(1e3 * column.deflection @ forces, level - column.depths, labels[key]))
+    ground = [Guide("y", bent.piles[index].position.ground_level, "地表面")]
+    parts = ((Axis("曲げモーメント", "kN·m"), moments), (Axis("変位", "mm"), deflections))
+    return Plot([Chart("", axis, Axis("標高", "m"), series, guides=ground) for axis, series in parts])
