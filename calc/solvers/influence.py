@@ -77,7 +77,7 @@ class Lines:
         return np.maximum(strips, 0).sum(axis=(1, 2)), np.minimum(strips, 0).sum(axis=(1, 2))
 
     def _covers(self, x: Array) -> Array:
-        return ((x >= self.breaks[0] - _EDGE) & (x <= self.breaks[-1] + _EDGE)).astype(float)
+        return np.asarray((x >= self.breaks[0] - _EDGE) & (x <= self.breaks[-1] + _EDGE), dtype=float)
 
     def _locate(self, x: Array) -> tuple[Indices, Array]:
         piece = np.clip(np.searchsorted(self.breaks, x, side="right") - 1, 0, len(self.breaks) - 2)

@@ -1,7 +1,7 @@
 """The input tabs of the PC open-type wharf."""
 
 from app.forms.layout import Block, Forms, Group, LiveSketch, Note, Readout, Tab, Table
-from calc.sheet.conditions import on, satisfies
+from calc.sheet.conditions import satisfies
 from calc.structures.pc_wharf.girder_section import GirderSection, Moduli, modulus_of
 from calc.structures.pc_wharf.inputs.girders import HollowGirder
 from calc.structures.pc_wharf.inputs.loads import Vehicle
@@ -17,21 +17,29 @@ def _in(group: str, names: str) -> list[str]:
 def _properties(girder: HollowGirder) -> document.Table:
     """A girder of the library knows no concrete yet, so the usual strengths stand in."""
     moduli = Moduli(*map(modulus_of, (50, 35, 30)))
-    return girder_properties(GirderSection(girder, moduli), "換算断面は、主桁 50 N/mm²、間詰め 30 N/mm² の場合の値です。")
+    return girder_properties(
+        GirderSection(girder, moduli), "換算断面は、主桁 50 N/mm²、間詰め 30 N/mm² の場合の値です。"
+    )
 
 
 _MOVING = satisfies("/loads.moving", bool)
 
 _GENERAL: list[Block] = [
     Group("", ["general"]),
-    Group("上部工の配置", _in("layout", "girder_count pitch bearing_offset end_offset axis_level water_level"), sketches.layout_sketch),
+    Group(
+        "上部工の配置",
+        _in("layout", "girder_count pitch bearing_offset end_offset axis_level water_level"),
+        sketches.layout_sketch,
+    ),
     Table("layout.bents"),
 ]
 
 _PILES: list[Block] = [
     Table("piles.sections"),
     Table("piles.positions"),
-    Note("受梁番号を空欄にした行は、すべての受梁に共通です。配置の異なる受梁だけ、番号を付けてその受梁の杭をすべて入力します。"),
+    Note(
+        "受梁番号を空欄にした行は、すべての受梁に共通です。配置の異なる受梁だけ、番号を付けてその受梁の杭をすべて入力します。"
+    ),
     Group("ばねと重量", _in("piles", "spring_edition unit_weight"), sketches.pile_sketch),
     Group("", ["piles.corrosion"]),
 ]
@@ -46,7 +54,9 @@ _GIRDERS: list[Block] = [
     Group("標準の桁", ["girders.section"]),
     LiveSketch("girders.section", sections.girder),
     Table("girders.others"),
-    Group("コンクリート", _in("girders", "strength modulus transfer_strength transfer_modulus unit_weight infill_weight")),
+    Group(
+        "コンクリート", _in("girders", "strength modulus transfer_strength transfer_modulus unit_weight infill_weight")
+    ),
     Group("鋼材", _in("girders", "initial_stress stirrup_grade epoxy prestress_on_composite")),
     Group("", ["girders.losses"]),
     Group("横桁の横締め", ["cross_beams"]),
@@ -60,15 +70,27 @@ _REINFORCED: list[Block] = [
     Group("受梁の鉄筋", _in("caps", "grade epoxy stirrup_angle")),
     Group("場所打ちコンクリート", _in("caps", "strength modulus unit_weight")),
     Table("joints.bars"),
-    Group("連結部の鉄筋", _in("joints", "grade epoxy stirrup stirrup_legs stirrup_spacing"), LiveSketch("", sections.joints)),
+    Group(
+        "連結部の鉄筋",
+        _in("joints", "grade epoxy stirrup stirrup_legs stirrup_spacing"),
+        LiveSketch("", sections.joints),
+    ),
 ]
 
 _LOADS: list[Block] = [
     Group("橋面工", _in("loads", "curb curb_offset pavement pavement_margin")),
     Group("上載荷重と地震", _in("loads", "surcharge seismic_surcharge kh")),
     Table("loads.moving", ["vehicle", "impact", "lane", "margin", "y_min", "y_max", "rail_y", "turns"]),
-    Table("loads.moving", ["vehicle", "fatigue", "cycles", "cargo", "containers", "traverse_ratio"], "疲労の作用回数", _MOVING),
-    Note("車輪の配置は、車両のセルで Ctrl+E を押すと編集できます。名称に（例）とある車両は、実機の値に置き換えてください。", _MOVING),
+    Table(
+        "loads.moving",
+        ["vehicle", "fatigue", "cycles", "cargo", "containers", "traverse_ratio"],
+        "疲労の作用回数",
+        _MOVING,
+    ),
+    Note(
+        "車輪は、車両のセルで Ctrl+E を押して編集します。（例）とある車両は実機の値に置き換えてください。",
+        _MOVING,
+    ),
     Group("", ["loads.uplift"]),
     Table("loads.ships"),
 ]

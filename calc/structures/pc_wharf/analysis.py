@@ -50,7 +50,7 @@ def _analyse(design: PcWharf, progress: Progress) -> Analysis:
     caps = {row: cap_sections(design, row) for row in sorted({bent.cap_row for bent in shape.bents})}
     prestress = [GirderPrestress(design, span, shape.moduli) for span in shape.spans]
     piles = build_piles(design, shape, layers)
-    bents = []
+    bents: list[BentForces] = []
     for bent, own, weight in zip(shape.bents, piles, weights, strict=True):
         progress(0.2 * len(bents) / len(piles))
         bents.append(BentForces(design, shape, bent, own, weight))

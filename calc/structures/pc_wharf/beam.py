@@ -93,7 +93,10 @@ class Beam:
         fixed_end[0][:, [1, 2, 4, 5]] = held
         movements, forces, reactions = (part[0] for part in self.frame.solve_many(loads, fixed_end))
         sign = 2 * self._ends - 1
-        at_sections = sign * forces[self._members, 2 + 3 * self._ends], -sign * forces[self._members, 1 + 3 * self._ends]
+        at_sections = (
+            sign * forces[self._members, 2 + 3 * self._ends],
+            -sign * forces[self._members, 1 + 3 * self._ends],
+        )
         return State(
             np.array(at_sections),
             (self._head_forces @ movements[self._pile_nodes, :, None])[..., 0],

@@ -62,7 +62,9 @@ class BentForces:
             section = Polygon.stack(*parts).properties()
             inner = [np.linspace(start, end, pieces, endpoint=False) for start, end in pairwise(self.ys)]
             nodes = np.concatenate([[-self._b], *inner, [self.ys[-1], self._b]])
-            cuts = [(1 + pieces * k + min(i, pieces - 1), i == pieces) for k in range(len(inner)) for i in range(pieces + 1)]
+            cuts = [
+                (1 + pieces * k + min(i, pieces - 1), i == pieces) for k in range(len(inner)) for i in range(pieces + 1)
+            ]
             self._known[key] = Beam(
                 nodes,
                 [(self._modulus * section.area / 1e6, self._modulus * section.inertia / 1e12)] * (len(nodes) - 1),
@@ -145,7 +147,9 @@ def push_across(design: PcWharf, bents: list[BentForces], cases: Cases, weights:
     xs, masses = np.array([bent.bent.x for bent in bents]), np.array([weight.seismic for weight in weights])
     stiffness: dict[tuple[int, bool], Array] = {}
 
-    def push(key: str, force: float, at: float, seismic: bool, extra: dict[int, tuple[float, float, float, float]]) -> None:
+    def push(
+        key: str, force: float, at: float, seismic: bool, extra: dict[int, tuple[float, float, float, float]]
+    ) -> None:
         state = (int(np.sign(force)), seismic)
         if state not in stiffness:
             stiffness[state] = np.array([bent.sway_stiffness(*state) for bent in bents])

@@ -8,12 +8,12 @@ import numpy as np
 
 from calc.sheet.errors import require
 from calc.sheet.expr import Step, Sym
+from calc.solvers.arrays import Array
 from calc.solvers.placement import Pose
 from calc.structures.pc_wharf.geometry import Geometry, distinct, row_named
 from calc.structures.pc_wharf.inputs import PcWharf
 from calc.structures.pc_wharf.inputs.loads import Combination, HeadCase, Lane, MovingLoad, ShipLoad, Wave
 from calc.structures.pc_wharf.inputs.piles import Plane
-from calc.solvers.arrays import Array
 
 MAX_SETS = 200
 ACTIONS = {
@@ -67,7 +67,10 @@ class LoadSet:
     @property
     def key(self) -> str:
         """A surcharge goes without saying beside a ship, and the seismic one beside an earthquake."""
-        implied = {"surcharge": self.has("berthing") or self.has("mooring"), "seismic_surcharge": self.has("earthquake")}
+        implied = {
+            "surcharge": self.has("berthing") or self.has("mooring"),
+            "seismic_surcharge": self.has("earthquake"),
+        }
         return "+".join(case.key for case in self.cases if not implied.get(case.action)) or "permanent"
 
     @property
@@ -134,7 +137,9 @@ def _sets(design: PcWharf, cases: list[Case]) -> list[LoadSet]:
         choices = [[case for case in cases if case.action == action] for action in ACTIONS if getattr(row, action)]
         for chosen in product(*filter(None, choices)):
             require(len(sets) < MAX_SETS, "loads.combinations", f"組合せが {MAX_SETS} 通りを超えます")
-            if not any(other.cases == chosen and _factors(other.row, chosen) == _factors(row, chosen) for other in sets):
+            if not any(
+                other.cases == chosen and _factors(other.row, chosen) == _factors(row, chosen) for other in sets
+            ):
                 sets.append(LoadSet(row, chosen))
     # A load that no combination takes up would pass every check unseen.
     loads = design.loads
@@ -189,7 +194,9 @@ def _uplift(design: PcWharf, spans: int) -> list[Step]:
     if uplift.wave is Wave.BY_SPAN:
         require(len(uplift.spans) == spans, "loads.uplift.spans", f"支間の数と同じ {spans} 行を入力してください")
         factors = [row.sym("coefficient") for row in uplift.spans]
-    return [Step("p", k * design.general.sym("water_weight") * uplift.sym("height"), 2, "kN/m²", "揚圧力") for k in factors]
+    return [
+        Step("p", k * design.general.sym("water_weight") * uplift.sym("height"), 2, "kN/m²", "揚圧力") for k in factors
+    ]
 
 
 def _entered(design: PcWharf, shape: Geometry) -> list[Entered]:

@@ -76,7 +76,7 @@ class Deck:
     def heads(self, key: str, bent: int) -> Array:
         """[pile, (N, Q, M)], where N is only what a rake along X adds to the pile's share of the bent's reaction."""
         beam, state = self.beams.get(key, self.beam), self.states[key]
-        return self._head_matrix(beam, bent) @ state.movements[bent]
+        return np.asarray(self._head_matrix(beam, bent) @ state.movements[bent])
 
     def _head_ranges(self, load: Moving) -> list[Array]:
         movements = []
@@ -102,8 +102,12 @@ class Deck:
         spans, pieces = self._shape.spans, len(SECTIONS) - 1
         nodes = np.concatenate([*(span.start + span.offsets[:-1] for span in spans), [self._shape.bents[-1].x]])
         e = self._design.layout.girder_count * self._shape.moduli.girder * 1e3
-        rigidities = [(e * s.section.composite.area, e * s.section.composite.inertia) for s in spans for _ in range(pieces)]
-        sections = [(pieces * i + min(k, pieces - 1), k == pieces) for i in range(len(spans)) for k in range(pieces + 1)]
+        rigidities = [
+            (e * s.section.composite.area, e * s.section.composite.inertia) for s in spans for _ in range(pieces)
+        ]
+        sections = [
+            (pieces * i + min(k, pieces - 1), k == pieces) for i in range(len(spans)) for k in range(pieces + 1)
+        ]
         supports = {
             pieces * index: [pile.column(Plane.X, direction, seismic) for pile in piles]
             for index, piles in enumerate(self._piles)
@@ -115,7 +119,9 @@ class Deck:
 
     def _add_entered(self, case: Entered) -> None:
         """Entered axial forces go straight to the caps, so that each acts at its own pile."""
-        totals = [(bent.x, *forces.sum(axis=0)[1:]) for bent, forces in zip(self._shape.bents, case.forces, strict=True)]
+        totals = [
+            (bent.x, *forces.sum(axis=0)[1:]) for bent, forces in zip(self._shape.bents, case.forces, strict=True)
+        ]
         if case.entered.mode is HeadMode.SECTION_FORCES:
             self._add(case.case.key, self._beam(pinned=True), Loading(points=[(x, 0, 0, -m) for x, _, m in totals]))
         else:
@@ -133,7 +139,7 @@ class Deck:
         reactions = np.convolve(w * lengths / 2, [1, 1])
 
         def simple(s: Array) -> Array:
-            return w[:, None] * np.array([s * (lengths[:, None] - s) / 2, lengths[:, None] / 2 - s])
+            return np.array([w[:, None] * s * (lengths[:, None] - s) / 2, w[:, None] * (lengths[:, None] / 2 - s)])
 
         return self._secondary(self._spread(list(w)), simple, reactions)
 

@@ -99,4 +99,6 @@ class Factored:
             ),
         ]
         design = s.step(f"{force}_d", s.total(terms), 1, unit, f"設計{name}")
-        return s.step(f"γ_i {force}_d", s.given("γ_i", self._factors[-1], 2, "", "構造物係数") * design, 1, unit, "応答値")
+        return s.step(
+            f"γ_i {force}_d", s.given("γ_i", self._factors[-1], 2, "", "構造物係数") * design, 1, unit, "応答値"
+        )

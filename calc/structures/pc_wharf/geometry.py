@@ -121,7 +121,9 @@ def _spans(design: PcWharf, moduli: Moduli) -> tuple[Span, ...]:
         ys = [corner.y for corner in entered.outline]
         require(max(ys) - min(ys) <= layout.pitch * 1e3 + 0.5, "layout.pitch", "主桁の幅より小さく、主桁が重なります")
         spacing = simple / (entered.cross_beam_count + 1)
-        require(entered.cross_beam_width / 1e3 <= spacing, f"{section.path}cross_beam_width", "横桁の間隔を超えています")
+        require(
+            entered.cross_beam_width / 1e3 <= spacing, f"{section.path}cross_beam_width", "横桁の間隔を超えています"
+        )
         weight = section.gross.area * girders.unit_weight + entered.diaphragm_weight
         infill = section.infill.area * girders.infill_weight
         spans.append(Span(index + 1, start, length, simple, length - 2 * layout.end_offset, section, weight, infill))
@@ -140,12 +142,16 @@ def _piles(design: PcWharf) -> list[tuple[PlacedPile, ...]]:
         reach = abs(position.y) + piles.sections[row].diameter / 2e3
         require(reach <= layout.half_width, f"{at}.y", f"杭が受梁の端（±{layout.half_width:.3f} m）から出ています")
         require(position.ground_level <= layout.axis_level, f"{at}.ground_level", "骨組軸線の標高以下としてください")
-        require(position.toe_level <= position.ground_level - 1, f"{at}.toe_level", "地表面より 1 m 以上深くしてください")
+        require(
+            position.toe_level <= position.ground_level - 1, f"{at}.toe_level", "地表面より 1 m 以上深くしてください"
+        )
         by_bent.setdefault(position.bent, []).append(PlacedPile(index, position, row, piles.sections[row]))
     found = []
     for number in range(1, len(layout.bents) + 1):
         placed = sorted(by_bent.get(number) or by_bent.get(None, []), key=lambda pile: pile.position.y)
-        require(2 <= len(placed) <= MAX_PILES, "piles.positions", f"受梁{number} の杭を 2～{MAX_PILES} 本としてください")
+        require(
+            2 <= len(placed) <= MAX_PILES, "piles.positions", f"受梁{number} の杭を 2～{MAX_PILES} 本としてください"
+        )
         for a, b in pairwise(placed):
             clear = b.position.y - a.position.y >= (a.section.diameter + b.section.diameter) / 2e3
             require(clear, f"piles.positions.{b.row}.y", "杭頭が隣の杭と重なります")

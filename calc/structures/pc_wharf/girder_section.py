@@ -54,7 +54,11 @@ def checked_shape(girder: HollowGirder, at: str) -> Polygon:
     """In mm. `at` is the item's path, with its last dot."""
     outline, void = ring(girder.outline), ring(girder.void)
     for name, corners in (("outline", outline), ("void", void), ("infill", ring(girder.infill))):
-        require(not corners or is_simple(corners), at + name, "辺が交差しているか、面積がありません。一周する順に入力してください")
+        require(
+            not corners or is_simple(corners),
+            at + name,
+            "辺が交差しているか、面積がありません。一周する順に入力してください",
+        )
     require(not void or encloses(outline, void), f"{at}void", "中空部が外形の内側に収まっていません")
     shape = Polygon(outline, [void])
     require(shape.bottom == 0, f"{at}outline", "桁の下面の高さを 0 としてください")
@@ -66,7 +70,9 @@ def checked_shape(girder: HollowGirder, at: str) -> Polygon:
         require(inside, f"{at}strands.{index}.z", "PC鋼材がコンクリートの外に出ています")
         fits = row.count * diameter < shape.width(row.z)
         require(fits, f"{at}strands.{index}.count", "この高さのコンクリートの幅に PC鋼材が収まりません")
-    require(any(row.z < shape.top / 2 for row in girder.strands), f"{at}strands", "桁高の中央より下に PC鋼材がありません")
+    require(
+        any(row.z < shape.top / 2 for row in girder.strands), f"{at}strands", "桁高の中央より下に PC鋼材がありません"
+    )
     web = shape.width(shape.properties().centroid)
     require(girder.web_width <= web + 0.5, f"{at}web_width", f"図心の高さの幅（{web:.0f} mm）以下としてください")
     require(girder.cross_beam_depth <= shape.top, f"{at}cross_beam_depth", "桁高以下としてください")

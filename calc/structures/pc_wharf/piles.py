@@ -92,7 +92,9 @@ class Pile:
 
     def beta_steps(self) -> list[Step]:
         mean = Sym("k_H", self.subgrade.mean, 0, "kN/m³", "地表面から 1/β までの地盤反力係数の平均")
-        beta = Step("β", characteristic_value(mean, self.diameter, _E * self.steel.below.inertia), 5, "1/m", "杭の特性値")
+        beta = Step(
+            "β", characteristic_value(mean, self.diameter, _E * self.steel.below.inertia), 5, "1/m", "杭の特性値"
+        )
         scaled = any(layer.alpha_e0 for layer in self.layers)
         return [beta, *[Step("B_H", sqrt(self.diameter / beta), 4, "m", "換算載荷幅")] * scaled]
 

@@ -34,20 +34,29 @@ class GirderPrestress:
     def __init__(self, design: PcWharf, span: Span, moduli: Moduli) -> None:
         girders, losses, section = design.girders, design.girders.losses, span.section
         require(losses.creep_after <= losses.creep, "girders.losses.creep_after", "最終値以下としてください")
-        require(losses.shrinkage_after <= losses.shrinkage, "girders.losses.shrinkage_after", "最終値以下としてください")
+        require(
+            losses.shrinkage_after <= losses.shrinkage, "girders.losses.shrinkage_after", "最終値以下としてください"
+        )
         within = girders.initial_stress <= 0.85 * section.entered.strand.strength
         require(within, "girders.initial_stress", "PC鋼材の降伏強度（引張強度の 0.85 倍）を超えています")
-        require(girders.transfer_strength <= girders.strength, "girders.transfer_strength", "設計基準強度以下としてください")
+        require(
+            girders.transfer_strength <= girders.strength, "girders.transfer_strength", "設計基準強度以下としてください"
+        )
         self._span, self._losses = span, losses
         (a2, z2, i2), l = section_symbols(span, 2), Sym("l", span.simple, 3, "m", "単純桁の支間")
         self.area = Sym("A_P", section.strand_area * 1e6, 1, "mm²", "PC鋼材の総断面積")
         self.height = Sym("z_p", section.strand_height, 4, "m", "PC鋼材の図心の高さ")
-        weights = Sym("w_0", span.weight, 3, "kN/m", "主桁の自重"), Sym("w_1", span.infill_weight, 3, "kN/m", "間詰めの自重")
+        weights = (
+            Sym("w_0", span.weight, 3, "kN/m", "主桁の自重"),
+            Sym("w_1", span.infill_weight, 3, "kN/m", "間詰めの自重"),
+        )
         self.md0 = Step("M_{d0}", weights[0] * l**2 / 8, 2, "kN·m", "主桁の自重による曲げモーメント")
         self.md1 = Step("M_{d1}", weights[1] * l**2 / 8, 2, "kN·m", "間詰めによる曲げモーメント")
         ep = Step("e_p", z2 - self.height, 4, "m", "PC鋼材の偏心距離")
         k = Step("k", 1 / a2 + ep**2 / i2, 4, "1/m²", "単位のプレストレス力による、鋼材位置の応力度")
-        n1 = Step("n_1", _EP / Sym("E_{ci}", moduli.transfer, 0, _STRESS, "導入時のヤング係数"), 3, "", "導入時のヤング係数比")
+        n1 = Step(
+            "n_1", _EP / Sym("E_{ci}", moduli.transfer, 0, _STRESS, "導入時のヤング係数"), 3, "", "導入時のヤング係数比"
+        )
         self.ratio = Step("n_2", _EP / Sym("E_l", moduli.girder, 0, _STRESS, "主桁のヤング係数"), 3, "", "ヤング係数比")
         relaxed = girders.sym("initial_stress") * (1 - losses.sym("relaxation_before") - losses.sym("relaxation_steam"))
         before = Step("σ_0", relaxed, 1, _STRESS, "導入直前の PC鋼材応力度")
@@ -64,12 +73,23 @@ class GirderPrestress:
             formula = (self.ratio * creep * sustained + _EP * shrinkage / _MEGA) / self._restraint(creep)
             return Step(name, formula, 1, _STRESS, f"{title}クリープと乾燥収縮による減少量")
 
-        self._relaxation = Step("Δσ_{pr}", losses.sym("relaxation_after") * self.transfer, 1, _STRESS, "リラクセーションによる減少量")
+        self._relaxation = Step(
+            "Δσ_{pr}", losses.sym("relaxation_after") * self.transfer, 1, _STRESS, "リラクセーションによる減少量"
+        )
         early = loss("Δσ_{p1}", phi, strain, "連結までの")
         self._final = loss("Δσ_{p2}", losses.sym("creep"), losses.sym("shrinkage"), "最終の")
         self.connection = Step("σ_{pe1}", self.transfer - self._relaxation - early, 1, _STRESS, "連結時の PC鋼材応力度")
         self.transfer_steps = [self.md0, self.md1, ep, k, n1, before, self.transfer]
-        self.connection_steps = [self.ratio, self._own, sustained, phi, strain, self._relaxation, early, self.connection]
+        self.connection_steps = [
+            self.ratio,
+            self._own,
+            sustained,
+            phi,
+            strain,
+            self._relaxation,
+            early,
+            self.connection,
+        ]
 
     def _restraint(self, creep: Sym) -> Expr:
         return 1 + self.ratio * self._own / self.transfer * (1 + creep / 2)
@@ -80,7 +100,9 @@ class GirderPrestress:
         restraint = Step("B", self._restraint(creep), 4, "", "鋼材による拘束の影響")
         s.steps += [self._final, restraint]
         moment = s.given("M_{d2}", superimposed, 2, "kN·m", "地覆と舗装による曲げモーメント")
-        stress = s.step("σ_{d2}", -moment * (z3 - s.use(self.height)) / i3 / s.ten(3), 3, _STRESS, "橋面工による鋼材位置の応力度")
+        stress = s.step(
+            "σ_{d2}", -moment * (z3 - s.use(self.height)) / i3 / s.ten(3), 3, _STRESS, "橋面工による鋼材位置の応力度"
+        )
         late = s.use(self.ratio) * s.use(creep) * stress / s.use(restraint)
         formula = s.use(self.transfer) - s.use(self._relaxation) - s.use(self._final) - late
         return s.step("σ_{pe}", formula, 1, _STRESS, "PC鋼材の有効応力度")

@@ -27,7 +27,9 @@ def quantities(analysis: Analysis) -> Iterator[Quantity]:
         girder, run, beams = span.section.entered, count * span.girder_length, design.cross_beams
         sums["主桁のコンクリート", girder.name or "ホロー桁", "m³"] += span.section.gross.area * run
         sums["間詰めコンクリート", cast, "m³"] += span.section.infill.area * run
-        sums["主桁の PC鋼材", girder.strand.name, "t"] += sum(row.count for row in girder.strands) * girder.strand.mass * run / 1e3
+        sums["主桁の PC鋼材", girder.strand.name, "t"] += (
+            sum(row.count for row in girder.strands) * girder.strand.mass * run / 1e3
+        )
         tendons = girder.cross_beam_count * beams.count
         sums["中間横桁の PC鋼材", beams.strand.name, "t"] += tendons * beams.strand.mass * width / 1e3
     return (Quantity(label, str(size), amount, unit) for (label, size, unit), amount in sums.items())

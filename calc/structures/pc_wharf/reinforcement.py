@@ -73,13 +73,19 @@ def _sides(
             face,
             bars[face],
             Flexure(
-                seen, rows, design.caps.strength / factors.ultimate.concrete, grade.yield_strength / factors.ultimate.steel
+                seen,
+                rows,
+                design.caps.strength / factors.ultimate.concrete,
+                grade.yield_strength / factors.ultimate.steel,
             ),
             Cracked.of(seen, rows + pressed, STEEL_MODULUS / Moduli.of(design).cast),
             area,
             sum(row.area * row.depth for row in rows) / area,
             cover,
-            max(max((seen.width(row.edge) - 2 * cover * (not strip)) / row.count, row.bar.diameter) for row in bars[face]),
+            max(
+                max((seen.width(row.edge) - 2 * cover * (not strip)) / row.count, row.bar.diameter)
+                for row in bars[face]
+            ),
         )
     return sides
 
@@ -105,7 +111,8 @@ def joint_section(design: PcWharf, height: float) -> Reinforced:
     shape = Polygon.stack((width, height))
     sides = _sides(design, shape, bars, joints.grade, strip=True)
     stirrups = joints.stirrup, joints.stirrup_legs, joints.stirrup_spacing, joints.grade
-    web = Web(width, *_shear_steel(sides), design.caps.strength, *stirrups)
+    depth, steel = _shear_steel(sides)
+    web = Web(width, depth, steel, design.caps.strength, *stirrups)
     return Reinforced(shape, sides, web, joints.grade, joints.epoxy)
 
 
@@ -129,7 +136,8 @@ def cap_sections(design: PcWharf, index: int) -> tuple[Reinforced, Reinforced]:
         shape = Polygon.stack(*rectangles)
         sides = _sides(design, shape, {Face.TOP: bars[top], Face.BOTTOM: bars[CapFace.BOTTOM]}, caps.grade)
         stirrups = cap.stirrup, cap.stirrup_legs, cap.stirrup_spacing, caps.grade, caps.stirrup_angle
-        web = Web(rectangles[-1][0], *_shear_steel(sides), caps.strength, *stirrups)
+        depth, steel = _shear_steel(sides)
+        web = Web(rectangles[-1][0], depth, steel, caps.strength, *stirrups)
         return Reinforced(shape, sides, web, caps.grade, caps.epoxy)
 
     return stage(CapFace.STAGE1_TOP, lower), stage(CapFace.TOP, lower, block)

@@ -24,7 +24,7 @@ def warnings(analysis: Analysis, levels: list[Level], surveys: list[Survey]) -> 
     if any(pile.steel.entered.method is not Method.HAMMER for pile in piles):
         yield "支持力は、工法によらず打込み杭の式で求めている。打撃以外の工法では、閉塞率と適用の可否を確認すること。"
     if any(pile.position.rake and pile.position.plane is Plane.X for pile in piles):
-        yield "X 方向の斜杭では、斜杭どうしの軸力の差を杭の照査に加えているが、それによる受梁の曲げとねじりは含まない。"
+        yield "X 方向の斜杭による軸力は杭の照査に加えているが、それによる受梁の曲げとねじりは含まない。"
     for case, ship in analysis.cases.ships:
         if ship.horizontal * (1 if ship.kind == "berthing" else -1) < 0:
             yield f"{case.label}が{'海' if ship.horizontal < 0 else '陸'}向きに入力されている。水平力の符号を確認すること。"
@@ -38,11 +38,11 @@ def warnings(analysis: Analysis, levels: list[Level], surveys: list[Survey]) -> 
 
 def assumptions(analysis: Analysis, levels: list[Level]) -> Iterator[str]:
     yield "骨組は、主桁と受梁の軸線および杭頭を同じ高さに置き、剛域を設けない。杭の自重と慣性力は骨組に載荷しない。"
-    yield "主桁の断面力の分配には、照査断面のある支間の θ' と α' を用いる。Sattler の修正のたわみは、両支点を結ぶ線から測る。"
+    yield "分配には照査断面のある支間の θ' と α' を用いる。Sattler の修正のたわみは、両支点を結ぶ線から測る。"
     yield "コンクリートのヤング係数（自動計算の場合）と、主桁のクリープ・乾燥収縮による損失の式。"
     yield "横桁の最大の有効応力度は、最小の有効応力度に定着直後の最大と最小の比を乗じて求める。"
     yield "曲げ耐力、せん断耐力の式の係数と上限値、およびひび割れ幅の k2 と k3。"
-    yield "完成時の受梁のせん断耐力には、連結部の幅と、上下のうち少ない方の主鉄筋を用いる。施工時の上側鉄筋は考慮しない。"
+    yield "完成時の受梁は、施工時の上側鉄筋を無視する。せん断耐力には連結部の幅と、少ない側の主鉄筋を用いる。"
     yield "導入直後のコンクリートの引張応力度の制限値と、鋼管杭の軸方向圧縮降伏応力度の式。"
     if any(pile.position.rake for bent in analysis.bents for pile in bent.piles):
         yield "斜杭の地盤反力係数の補正は、杭先端が荷重の向きに出る場合を正の角度とし、鉛直荷重のケースには適用しない。"

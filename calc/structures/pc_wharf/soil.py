@@ -11,7 +11,14 @@ from calc.sheet.errors import require
 from calc.solvers.arrays import Array
 from calc.structures.pc_wharf.inputs.piles import Ground, KhMethod, Layer
 
-_RAKE_LINES = ((-20, 0.71, 0.051), (-10, 0.95, 0.039), (0, 1, 0.034), (10, 1, 0.026), (20, 0.98, 0.024), (30, 0.84, 0.017))
+_RAKE_LINES = (
+    (-20, 0.71, 0.051),
+    (-10, 0.95, 0.039),
+    (0, 1, 0.034),
+    (10, 1, 0.026),
+    (20, 0.98, 0.024),
+    (30, 0.84, 0.017),
+)
 _SLIVER = 1e-6
 
 
@@ -40,7 +47,9 @@ def strata(ground: Ground) -> list[Stratum]:
     found: list[Stratum] = []
     for index, layer in enumerate(ground.layers):
         at, method = f"ground.layers.{index}", layer.kh_method
-        require(not found or layer.bottom < found[-1].entered.bottom, f"{at}.bottom", "上の層の下端より低くしてください")
+        require(
+            not found or layer.bottom < found[-1].entered.bottom, f"{at}.bottom", "上の層の下端より低くしてください"
+        )
         require(layer.n is not None or layer.soil is Soil.CLAY, f"{at}.n", "未入力です")
         n = 2 * layer.n_factor * layer.c / 1e3 if layer.n is None else layer.n
         kh = alpha_e0 = 0.0
@@ -62,7 +71,9 @@ def strata(ground: Ground) -> list[Stratum]:
 
 def _from_chart(ground: Ground, n: float, at: str) -> float:
     ns, khs = [point.n for point in ground.chart], [point.kh for point in ground.chart]
-    require(ns and ns[0] <= n <= ns[-1], f"{at}.kh", "読取り値を入力するか、この層の N値を含む範囲の表を入力してください")
+    require(
+        ns and ns[0] <= n <= ns[-1], f"{at}.kh", "読取り値を入力するか、この層の N値を含む範囲の表を入力してください"
+    )
     require(ns == sorted(set(ns)), "ground.chart", "N値の小さい順に入力してください")
     return math.exp(np.interp(math.log(n), np.log(ns), np.log(khs)))
 

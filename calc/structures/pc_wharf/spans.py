@@ -53,7 +53,7 @@ class Plate:
         self.theta_mod = Step("θ'", self.theta * self.sattler ** fraction(1, 4), 4, "", "修正した曲げ剛性係数")
         self.alpha_mod = Step("α'", self.alpha / sqrt(self.sattler), 4, "", "修正したねじり剛性係数")
         low, high = THETA_RANGE
-        cause = f"{span.name} の θ（{self.theta_mod.value:.2f}）が適用範囲（{low:g}～{high:g}）の外です。幅員と横桁を見直してください"
+        cause = f"{span.name} の θ（{self.theta_mod.value:.2f}）が適用範囲（{low:g}～{high:g}）の外です"
         require(low <= self.theta_mod.value <= high, "layout.girder_count", cause)
         self.steps = [q, it, jt, self.theta, self.alpha, self.sattler, self.theta_mod, self.alpha_mod]
         self._b = b.value
@@ -111,7 +111,11 @@ class SpanForces:
         self.cross_effective: tuple[Array, Array] = cross_beam_effective(
             Worksheet(self.cuts.shape, None), design, span, tendon, self.cross.dead
         )
-        require((self.cross_effective[0] > 0).all(), "cross_beams.initial_stress", "損失が大きく、有効プレストレスが残りません")
+        require(
+            (self.cross_effective[0] > 0).all(),
+            "cross_beams.initial_stress",
+            "損失が大きく、有効プレストレスが残りません",
+        )
 
     def of_span(self, forces: Array) -> Array:
         """[(M, V), section] of this span, from the whole deck's."""

@@ -19,7 +19,11 @@ from calc.structures.pc_wharf.spans import SpanForces
 
 Pairs = Iterator[tuple[str, float]]
 Found = dict[str, Survey]
-_STATE_KEYS = {"surcharge": "surcharge_full", "seismic_surcharge": "seismic_surcharge_full", "seismic_x_plus": "seismic_x"}
+_STATE_KEYS = {
+    "surcharge": "surcharge_full",
+    "seismic_surcharge": "seismic_surcharge_full",
+    "seismic_x_plus": "seismic_x",
+}
 _RANGE = ("max", "min")
 
 
@@ -53,7 +57,9 @@ def _section(at: str, section: GirderSection) -> Pairs:
 def _pile(at: str, pile: Pile) -> Pairs:
     figures = [pile.spring[-1].value, pile.bearing[-1].value, pile.buckling[-1].value, pile.subgrade.beta]
     yield from _grid(f"{at}/{{}}", figures, ("Kv", "Ru", "sigma_cy", "beta"))
-    yield from _grid(f"{at}/batter_factor/{{}}", [rake_factor(way * pile.position.rake) for way in (1, -1)], ("plus", "minus"))
+    yield from _grid(
+        f"{at}/batter_factor/{{}}", [rake_factor(way * pile.position.rake) for way in (1, -1)], ("plus", "minus")
+    )
 
 
 def _general(analysis: Analysis, found: Found) -> Pairs:
@@ -80,9 +86,13 @@ def _span(analysis: Analysis, forces: SpanForces) -> Pairs:
     yield from _section(f"{at}/section", forces.span.section)
     yield f"{at}/prestress/sigma_pt", forces.prestress.transfer.value
     yield f"{at}/prestress/sigma_pe1", forces.prestress.connection.value
-    yield from ((f"{at}/plate/{k}", getattr(plate, k).value) for k in ("theta", "alpha", "sattler", "theta_mod", "alpha_mod"))
+    yield from (
+        (f"{at}/plate/{k}", getattr(plate, k).value) for k in ("theta", "alpha", "sattler", "theta_mod", "alpha_mod")
+    )
     for key, state in {"unit": deck.unit, **deck.states}.items():
-        yield from _grid(f"{at}/{{1}}/deck/{_STATE_KEYS.get(key, key)}/{{0}}", forces.of_span(state.forces), "MV", sections)
+        yield from _grid(
+            f"{at}/{{1}}/deck/{_STATE_KEYS.get(key, key)}/{{0}}", forces.of_span(state.forces), "MV", sections
+        )
     for key, placed in forces.placed.items():
         yield from _grid(f"{at}/{{2}}/deck/{key}/{{1}}_{{0}}", placed.value[..., -1], _RANGE, "MV", sections)
     for key, state in (("dead", deck.creep_dead), ("prestress", deck.creep_prestress)):
@@ -169,6 +179,8 @@ def _piles(forces: BentForces, checks: PileChecks, found: Found) -> Pairs:
     for case, state in forces.states.items():
         heads = [state.heads[:, 0], abs(state.heads[:, 2])]
         yield from _grid(f"{key}{{1}}/{_STATE_KEYS.get(case, case)}/{{0}}", heads, "NM", numbers)
-    ratios = {"head": checks.worst["head"]} | {kind: found[f"{key}/{kind}"].ratios for kind in ("stress", "push", "pull")}
+    ratios = {"head": checks.worst["head"]} | {
+        kind: found[f"{key}/{kind}"].ratios for kind in ("stress", "push", "pull")
+    }
     for name, array in ratios.items():
         yield from _grid(f"{key}{{}}/check/{{}}/{name}_ratio", array, numbers, [s.key for s in checks.sets])

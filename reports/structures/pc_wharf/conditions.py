@@ -11,7 +11,7 @@ from reports.structures.pc_wharf.drawings.arrangement import arrangement
 
 def blocks(result: WharfResult) -> Iterator[Block]:
     design = result.analysis.design
-    listing, (plan, front, section) = Listing(design), arrangement(design).views
+    listing, (plan, front, section) = Listing(design, result.values), arrangement(design).views
     yield Heading("基本条件")
     yield Paragraph(
         "プレテンション方式のホロー桁を受梁の上に単純桁として架設し、横締めと連結部によって連続させる横桟橋である。"
@@ -26,7 +26,9 @@ def blocks(result: WharfResult) -> Iterator[Block]:
     )
     yield listing.fields("基本条件", "general")
     yield Heading("形状寸法")
-    yield Paragraph("X 軸は受梁1 の中心から主桁に沿って、Y 軸は桟橋の中心線から陸側へとる。主桁と杭の番号は海側から付ける。")
+    yield Paragraph(
+        "X 軸は受梁1 の中心から主桁に沿って、Y 軸は桟橋の中心線から陸側へとる。主桁と杭の番号は海側から付ける。"
+    )
     yield Illustration("平面図と正面図", Drawing([plan, front]), 170)
     yield Illustration("断面図", Drawing([section]), 120)
     yield listing.fields("配置", "layout")

@@ -10,7 +10,7 @@ from reports.reporter import Diagram
 from reports.structures.pc_wharf.drawings import charts, frames, influence, ratios
 
 _LINES = {
-    **{line: "曲げモーメント" for line in (LEFT, MID, RIGHT)},
+    **dict.fromkeys((LEFT, MID, RIGHT), "曲げモーメント"),
     **{len(SECTIONS) + line: "せん断力" for line in (SHEAR_LEFT, SHEAR_RIGHT)},
 }
 
@@ -22,17 +22,24 @@ def diagrams(design: PcWharf, result: WharfResult) -> list[Diagram]:
     found += [Diagram("主桁方向の骨組", labels[key], partial(frames.deck, result, key)) for key in analysis.deck.states]
     for bent in analysis.bents:
         name = bent.bent.name
-        found += [Diagram("受梁方向の骨組", f"{name} {labels[key]}", partial(frames.bent, result, bent, key)) for key in bent.states]
+        found += [
+            Diagram("受梁方向の骨組", f"{name} {labels[key]}", partial(frames.bent, result, bent, key))
+            for key in bent.states
+        ]
         found.append(Diagram("受梁の断面力の包絡", name, partial(frames.envelope, result, bent)))
         for index in range(len(bent.piles)):
-            found.append(Diagram("杭の曲げと変位", f"{name} 杭{index + 1}", partial(charts.pile_response, result, bent, index)))
-    for load in analysis.cases.moving or [None]:
+            found.append(
+                Diagram("杭の曲げと変位", f"{name} 杭{index + 1}", partial(charts.pile_response, result, bent, index))
+            )
+    for load in [*analysis.cases.moving] or (None,):
         tail = f" {load.case.label}" if load else ""
         for span in analysis.spans:
             for line, force in _LINES.items():
                 case = f"{span.span.name} {names[line % len(names)]} {force}{tail}"
                 found.append(Diagram("主桁の影響線", case, partial(influence.of_girder, span, None, line, load)))
-            found.append(Diagram("横桁の影響線", span.span.name + tail, partial(influence.of_cross_beam, span, None, load)))
+            found.append(
+                Diagram("横桁の影響線", span.span.name + tail, partial(influence.of_cross_beam, span, None, load))
+            )
         for bent in analysis.bents:
             for index, cut in enumerate(bent.cuts):
                 if not cut.key.endswith("quarter"):

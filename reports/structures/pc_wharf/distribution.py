@@ -40,9 +40,11 @@ def blocks(result: WharfResult) -> Iterator[Block]:
     yield Heading("横桁の分配係数")
     yield Paragraph(
         marked(
-            "横桁の曲げモーメントは、支承から $d$ の集中荷重 $P$ に対して $μ q b$ (2$P$/$l$) sin(π$d$/$l$) sin(π$x$/$l$)、"
+            "横桁の曲げモーメントは、支承から $d$ の集中荷重 $P$ に対して $μ q b$ "
+            "(2$P$/$l$) sin(π$d$/$l$) sin(π$x$/$l$)、"
             "線荷重 $W$ に対して $μ q b$ (4$W$/π) sin(π$x$/$l$) とする。$x$ は支承から着目横桁までの距離である。"
-            "級数の第 1 項だけを用いるため、車輪直下の横桁の曲げモーメントは小さめに、支点付近の車輪の分配は広めになる。"
+            "級数の第 1 項だけを用いるため、"
+            "車輪直下の横桁の曲げモーメントは小さめに、支点付近の車輪の分配は広めになる。"
         )
     )
     for forces in focus.tabulated(result, analysis.spans, span):

@@ -56,7 +56,10 @@ def _girders(result: WharfResult) -> Iterator[Block]:
     rows: list[list[Cell]] = []
     for forces in focus.tabulated(result, analysis.spans, span):
         plus, minus = (areas.reshape(2, -1) for areas in forces.along.areas())
-        rows += ([forces.span.name, name, plus[0, i], minus[0, i], plus[1, i], minus[1, i]] for i, name in enumerate(SECTIONS.values()))
+        rows += (
+            [forces.span.name, name, plus[0, i], minus[0, i], plus[1, i], minus[1, i]]
+            for i, name in enumerate(SECTIONS.values())
+        )
     yield Table("影響線の面積", columns, rows, "上載荷重は、影響線と分配係数の積が同じ符号となる範囲に載荷する。")
     for load in analysis.cases.moving:
         caption = f"{span.span.name} G{girder + 1} 中央の曲げモーメントの影響線と{load.case.label}の位置"
@@ -115,9 +118,15 @@ def _caps(result: WharfResult) -> Iterator[Block]:
             beside = {number, *[0] * (number == 1), *[number + 1] * (number + 1 == len(forces.piles))}
             kept = [i for i, place in enumerate(forces.cuts) if place.bay in beside]
             places = [forces.cuts[i].label.split()[-1] for i in kept]
-            for name, effect, first in zip(_FORCES, forces.effects(analysis.cases), forces.states["stage1"].forces, strict=True):
-                yield _by_case(result, f"{forces.bent.name} 杭間{number} の{name}", places, effect[kept], {"施工時": first[kept]})
-    yield Illustration(f"{bent.bent.name} の断面力の包絡（荷重係数と構造物係数を含む）", frames.envelope(result, bent), 100)
+            for name, effect, first in zip(
+                _FORCES, forces.effects(analysis.cases), forces.states["stage1"].forces, strict=True
+            ):
+                yield _by_case(
+                    result, f"{forces.bent.name} 杭間{number} の{name}", places, effect[kept], {"施工時": first[kept]}
+                )
+    yield Illustration(
+        f"{bent.bent.name} の断面力の包絡（荷重係数と構造物係数を含む）", frames.envelope(result, bent), 100
+    )
     bent, pile = focus.governing_bent(result, "pile", "stress")
     everything = [(forces, index) for forces in analysis.bents for index in range(len(forces.piles))]
     for forces, index in focus.tabulated(result, everything, (bent, pile)):
@@ -127,12 +136,18 @@ def _caps(result: WharfResult) -> Iterator[Block]:
         rows: list[list[Cell]] = []
         for key, state in forces.states.items():
             n, q, m = state.heads[index]
-            extra, *along = analysis.deck.heads(key, forces.bent.number - 1)[index] if key in analysis.deck.states else (0, None, None)
+            extra, *along = (
+                analysis.deck.heads(key, forces.bent.number - 1)[index]
+                if key in analysis.deck.states
+                else (0, None, None)
+            )
             rows.append([labels[key], n + extra, q, m, *along])
         for load in analysis.cases.moving:
             key, scale = load.case.key, 1 + load.entered.impact
             across, lengthwise = forces.head_ranges[key], analysis.deck.head_ranges[key][forces.bent.number - 1]
-            for side, y, x in zip(("最大", "最小"), scale * across[:, index], scale * lengthwise[:, index], strict=True):
+            for side, y, x in zip(
+                ("最大", "最小"), scale * across[:, index], scale * lengthwise[:, index], strict=True
+            ):
                 rows.append([f"{load.case.label} {side}", y[0] + x[0], *y[1:], *x[1:]])
         note = "杭に作用する力で、軸力は圧縮、せん断力は + 側、モーメントは + 側を右に見て反時計回りを正とする。"
         yield Table(f"{forces.bent.name} 杭{index + 1} の杭頭の力", columns, rows, note)

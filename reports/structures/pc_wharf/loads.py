@@ -18,7 +18,12 @@ def blocks(result: WharfResult) -> Iterator[Block]:
     names = ("curb", "curb_offset", "pavement", "pavement_margin", "surcharge", "seismic_surcharge", "kh")
     yield listing.fields("荷重の条件", *(f"loads.{name}" for name in names))
     yield Illustration("橋面の荷重", sections.deck_loads(analysis.design), 45)
-    columns = [Column("支間"), Column("中心間隔", "L", "m", 3), Column("単純桁の支間", "l", "m", 3), Column("桁長", "", "m", 3)]
+    columns = [
+        Column("支間"),
+        Column("中心間隔", "L", "m", 3),
+        Column("単純桁の支間", "l", "m", 3),
+        Column("桁長", "", "m", 3),
+    ]
     columns += [Column("主桁", "w_0", "kN/m", 3), Column("間詰め", "w_1", "kN/m", 3)]
     rows: list[list[Cell]] = [
         [s.name, s.length, s.simple, s.girder_length, s.weight, s.infill_weight] for s in analysis.shape.spans
@@ -26,11 +31,27 @@ def blocks(result: WharfResult) -> Iterator[Block]:
     yield Table("主桁 1 本当たりの自重", columns, rows, "主桁の自重は隔壁などを含む。")
     titles = ("受梁", "連結部", "主桁", "間詰め", "施工時の計", "地覆・舗装", "地震時上載", "地震時の計")
     rows = [
-        [bent.name, w.cap, w.joint, w.girders, w.infill, w.stage1, w.superimposed, w.seismic_surcharge, w.seismic, w.unbalanced]
+        [
+            bent.name,
+            w.cap,
+            w.joint,
+            w.girders,
+            w.infill,
+            w.stage1,
+            w.superimposed,
+            w.seismic_surcharge,
+            w.seismic,
+            w.unbalanced,
+        ]
         for bent, w in zip(analysis.shape.bents, analysis.weights, strict=True)
     ]
     columns = [Column("位置"), *(Column(title, unit="kN") for title in titles), Column("偏心", "M", "kN·m")]
-    yield Table("受梁が受け持つ重量", columns, rows, "両側の支間の半分ずつを受け持つ。偏心は左右の支承反力の差によるもので、杭頭に与える。")
+    yield Table(
+        "受梁が受け持つ重量",
+        columns,
+        rows,
+        "両側の支間の半分ずつを受け持つ。偏心は左右の支承反力の差によるもので、杭頭に与える。",
+    )
     yield from _moving(result, listing)
     if analysis.cases.uplift:
         yield Heading("揚圧力")
@@ -49,13 +70,28 @@ def blocks(result: WharfResult) -> Iterator[Block]:
     yield Heading("作用の組合せ")
     sets = analysis.cases.sets
     actions = [action for action in ACTIONS if any(load_set.has(action) for load_set in sets)]
-    columns = [Column("組合せ"), Column("不利側", digits=2, group="永続作用"), Column("有利側", digits=2, group="永続作用")]
+    columns = [
+        Column("組合せ"),
+        Column("不利側", digits=2, group="永続作用"),
+        Column("有利側", digits=2, group="永続作用"),
+    ]
     columns += [*(Column(ACTIONS[action][1], digits=2) for action in actions), Column("", "γ_i", digits=2)]
     rows = [
-        [s.label, s.row.dead, s.row.dead_relieving, *(getattr(s.row, a) if s.has(a) else None for a in actions), s.row.structure]
+        [
+            s.label,
+            s.row.dead,
+            s.row.dead_relieving,
+            *(getattr(s.row, a) if s.has(a) else None for a in actions),
+            s.row.structure,
+        ]
         for s in sets
     ]
-    yield Table("安全性（断面破壊）の荷重係数", columns, rows, "使用性には地震を含まない組合せを、杭にはすべての組合せを、係数なしで用いる。")
+    yield Table(
+        "安全性（断面破壊）の荷重係数",
+        columns,
+        rows,
+        "使用性には地震を含まない組合せを、杭にはすべての組合せを、係数なしで用いる。",
+    )
 
 
 def _moving(result: WharfResult, listing: Listing) -> Iterator[Block]:
@@ -63,17 +99,22 @@ def _moving(result: WharfResult, listing: Listing) -> Iterator[Block]:
         return
     yield Heading("移動荷重")
     yield Paragraph(
-        "移動荷重は、前後と左右の向きを変えながら（レール上では前後のみ）、X と Y の両方向に 0.05 m 以下の刻みで動かし、"
+        "移動荷重は、前後と左右の向きを変えながら（レール上では前後のみ）、"
+        "X と Y の両方向に 0.05 m 以下の刻みで動かし、"
         "着目断面の両側に各車輪を置く位置も加えて、断面力ごとに最も不利な位置に載荷する。"
     )
     for index, load in enumerate(result.analysis.cases.moving):
         yield Heading(f"{load.case.label}　{load.entered.vehicle.name}", 2)
         yield Illustration("車輪の配置と荷重", sections.vehicle(load.entered.vehicle), 50)
-        yield listing.fields("載荷の条件", *(f"loads.moving.{index}.{name}" for name in type(load.entered).model_fields))
+        yield listing.fields(
+            "載荷の条件", *(f"loads.moving.{index}.{name}" for name in type(load.entered).model_fields)
+        )
     if result.levels:
         columns = [Column("レベル"), Column("荷重"), Column("状態"), Column("最大輪荷重との比", digits=3)]
         columns += [Column("年間", unit="回", digits=0), Column("供用期間中", "n_i", "回", 0)]
-        rows: list[list[Cell]] = [[Num(i, 0), v.load, v.name, v.ratio, v.yearly, v.cycles] for i, v in enumerate(result.levels, 1)]
+        rows: list[list[Cell]] = [
+            [Num(i, 0), v.load, v.name, v.ratio, v.yearly, v.cycles] for i, v in enumerate(result.levels, 1)
+        ]
         yield Table("疲労の荷重レベルと作用回数", columns, rows)
 
 
@@ -90,10 +131,16 @@ def _horizontal(result: WharfResult, listing: Listing) -> Iterator[Block]:
     yield Paragraph(
         marked(
             "Y 方向の水平力 $H$ は、上部工を剛体として、各受梁の水平剛性 $K_j$ に応じて分配する。"
-            "剛心から測った受梁の位置を $x_j$、作用位置を $x$ として、$H_j$ = $H K_j$ (1/Σ$K$ + $x_j x$/Σ$K x^2$) である。"
+            "剛心から測った受梁の位置を $x_j$、作用位置を $x$ として、"
+            "$H_j$ = $H K_j$ (1/Σ$K$ + $x_j x$/Σ$K x^2$) である。"
         )
     )
-    columns = [Column("ケース", merge=True), Column("位置"), Column("水平剛性", "K_j", "kN/m", 0), Column("分担力", "H_j", "kN")]
+    columns = [
+        Column("ケース", merge=True),
+        Column("位置"),
+        Column("水平剛性", "K_j", "kN/m", 0),
+        Column("分担力", "H_j", "kN"),
+    ]
     rows: list[list[Cell]] = [
         [case.label, b.bent.name, b.stiffness[case.key], b.shares[case.key], 1e3 * b.states[case.key].movements[0, 0]]
         for case in analysis.cases.all

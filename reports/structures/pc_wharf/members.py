@@ -38,8 +38,9 @@ _SHOWN = {
 }
 _INTRODUCTIONS = {
     "安全性（断面破壊）": "断面力は、照査する向きを正として示す。"
-    "永続作用が有利に働く場合は、有利側の荷重係数を用いる。クリープの二次力は、不利になる場合だけ係数 1.0 で加える。"
-    "曲げ耐力は、圧縮縁のひずみを 0.0035、圧縮応力を高さ 0.8$x$ にわたる 0.85$f_{cd}'$ とし、圧縮側の鋼材を無視して求める。",
+    "永続作用が有利な場合は有利側の荷重係数を用いる。クリープの二次力は、不利になる場合だけ係数 1.0 で加える。"
+    "曲げ耐力は、圧縮縁のひずみを 0.0035、"
+    "圧縮応力を高さ 0.8$x$ にわたる 0.85$f_{cd}'$ とし、圧縮側の鋼材を無視して求める。",
     "使用性": "変動作用には、地震を含まない組合せのうち最も不利なものを用いる。"
     "コンクリートの応力度は圧縮を正とし、材料係数と部材係数は 1.0 とする。",
     "安全性（疲労破壊）": "衝撃を含む移動荷重による変動応力度から、レベルごとの疲労寿命 $N_i$ を求める。"
@@ -85,7 +86,11 @@ def _table(first: Survey, rows: Sequence[tuple[Survey, Index]], note: str) -> Ta
         check, name = survey.check(at), survey.places.name
         demand, limit, _ = compared(check)
         ratio = None if check.ratio_text() == "－" else Num(float(check.ratio_text()), 3)
-        place: list[Cell] = [name, survey.places.describe(at).removeprefix(name).strip(), *[survey.case(at)] * has_cases]
+        place: list[Cell] = [
+            name,
+            survey.places.describe(at).removeprefix(name).strip(),
+            *[survey.case(at)] * has_cases,
+        ]
         figures = [(entry.name, float(survey[entry.name][at])) for entry in shown]
         cells = [None if name == "log N" and value >= 99 else value for name, value in figures]
         body.append([*place, *cells, demand, limit, ratio, check])
@@ -104,7 +109,9 @@ def _member(result: WharfResult, member: str, stage: str = "") -> Iterator[Block
 
 
 def girders(result: WharfResult) -> Iterator[Block]:
-    yield Paragraph("主桁は海側から G1、G2、… と呼ぶ。曲げは支間中央で、せん断は支承から桁高の 1/2 だけ内側で照査する。")
+    yield Paragraph(
+        "主桁は海側から G1、G2、… と呼ぶ。曲げは支間中央で、せん断は支承から桁高の 1/2 だけ内側で照査する。"
+    )
     yield from _member(result, "girder")
 
 
@@ -158,9 +165,12 @@ def piles(result: WharfResult) -> Iterator[Block]:
         heads = [Column("土層"), Column("杭長", "L", "m", 3), Column("", "N"), Column("", "c", "kN/m²")]
         heads += [Column("周面摩擦力度", "f", "kN/m²"), Column("", "f L", "kN/m")]
         parts: list[list[Cell]] = [
-            [p.name, p.length, *((None, p.c) if p.is_clay else (p.n, None)), p.intensity, p.force] for p in pile.skin_parts
+            [p.name, p.length, *((None, p.c) if p.is_clay else (p.n, None)), p.intensity, p.force]
+            for p in pile.skin_parts
         ]
-        yield Table("周面摩擦力", heads, parts, "砂質土は f = 2N、粘性土は f = c とし、いずれも 100 kN/m² を上限とする。")
+        yield Table(
+            "周面摩擦力", heads, parts, "砂質土は f = 2N、粘性土は f = c とし、いずれも 100 kN/m² を上限とする。"
+        )
         yield from formulas(*pile.bearing, *pile.buckling)
     columns = [Column("杭"), Column("杭長", "", "m", 2), Column("自重", "w", "kN"), Column("周面", "R_f", "kN")]
     columns += [Column("押込み", "R_u", "kN"), Column("細長比", "λ"), Column("", "σ_{cy}", "N/mm²")]

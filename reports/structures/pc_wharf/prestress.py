@@ -31,7 +31,15 @@ def blocks(result: WharfResult) -> Iterator[Block]:
     columns += [Column("導入直後", "σ_{pt}", "N/mm²"), Column("連結時", "σ_{pe1}", "N/mm²")]
     columns += [Column(side, "σ_{pe}", "N/mm²", group="有効応力度") for side in ("最小の桁", "最大の桁")]
     rows: list[list[Cell]] = [
-        [f.span.name, f.prestress.md0, f.prestress.md1, f.prestress.transfer, f.prestress.connection, min(f.effective), max(f.effective)]
+        [
+            f.span.name,
+            f.prestress.md0,
+            f.prestress.md1,
+            f.prestress.transfer,
+            f.prestress.connection,
+            min(f.effective),
+            max(f.effective),
+        ]
         for f in analysis.spans
     ]
     yield Table("主桁の PC鋼材応力度", columns, rows)
@@ -47,4 +55,6 @@ def blocks(result: WharfResult) -> Iterator[Block]:
     cross_beam_effective(sheet, analysis.design, span.span, analysis.tendon, span.cross.dead)
     yield from formulas(*sheet.steps)
     rows = [[f.span.name, min(f.cross_effective[0]), max(f.cross_effective[1])] for f in analysis.spans]
-    yield Table("横桁の有効応力度", [Column("支間"), Column("", "σ_{pe,min}", "N/mm²"), Column("", "σ_{pe,max}", "N/mm²")], rows)
+    yield Table(
+        "横桁の有効応力度", [Column("支間"), Column("", "σ_{pe,min}", "N/mm²"), Column("", "σ_{pe,max}", "N/mm²")], rows
+    )

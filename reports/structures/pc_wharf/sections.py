@@ -42,7 +42,8 @@ def blocks(result: WharfResult) -> Iterator[Block]:
     yield Paragraph(
         f"ヤング係数は、主桁 {moduli.girder:.0f} N/mm²（導入時 {moduli.transfer:.0f} N/mm²）、"
         f"場所打ちコンクリート {moduli.cast:.0f} N/mm²、鋼材 200000 N/mm² とする。"
-        "PC鋼材換算断面は総断面に PC鋼材を、場所打ち換算断面はさらに間詰めを、主桁のコンクリートに換算して加えたものである。"
+        "PC鋼材換算断面は総断面に PC鋼材を、"
+        "場所打ち換算断面はさらに間詰めを、主桁のコンクリートに換算して加えたものである。"
     )
     for section in dict.fromkeys(span.section for span in analysis.shape.spans):
         numbers = "、".join(str(span.number) for span in analysis.shape.spans if span.section is section)
@@ -71,11 +72,20 @@ def blocks(result: WharfResult) -> Iterator[Block]:
     yield _reinforced("受梁の断面性能", stages)
     yield Heading("杭")
     steels = list({id(pile.steel): pile.steel for pile in focus.distinct_piles(result)}.values())
-    yield Paragraph("腐食しろは外面から差し引く。剛性と応力度には腐食後の断面を、地盤反力の幅と周長と自重には公称断面を用いる。")
+    yield Paragraph(
+        "腐食しろは外面から差し引く。剛性と応力度には腐食後の断面を、地盤反力の幅と周長と自重には公称断面を用いる。"
+    )
     yield from formulas(*steels[0].losses)
     columns = [Column("断面", merge=True), Column("状態"), Column("外径", "D", "m", 4), Column("", "A", "m²", 5)]
     rows: list[list[Cell]] = [
-        [f"{steel.entered.name} φ{steel.entered.diameter:g}×{steel.entered.thickness:g}", name, p.outer.value, p.area, p.inertia, p.modulus]
+        [
+            f"{steel.entered.name} φ{steel.entered.diameter:g}×{steel.entered.thickness:g}",
+            name,
+            p.outer.value,
+            p.area,
+            p.inertia,
+            p.modulus,
+        ]
         for steel in steels
         for name, p in (("腐食前", steel.nominal), ("地表面より上", steel.above), ("地中部", steel.below))
     ]

@@ -24,7 +24,9 @@ def blocks(result: WharfResult) -> Iterator[Block]:
     names, (bent, number) = focus.distinct_piles(result), focus.governing_bent(result, "pile", "stress")
     layers = result.analysis.layers
     yield Heading("水平方向地盤反力係数")
-    yield Bullets([marked(f"{m.label}：{_METHODS[m]}") for m in dict.fromkeys(layer.entered.kh_method for layer in layers)])
+    yield Bullets(
+        [marked(f"{m.label}：{_METHODS[m]}") for m in dict.fromkeys(layer.entered.kh_method for layer in layers)]
+    )
     if any(layer.entered.n is None for layer in layers):
         yield Paragraph(marked("$N$ 値のない粘性土は、$N$ = 2$Xc$（$c$ は N/mm²）とする。"))
     for pile in focus.tabulated(result, list(names), bent.piles[number]):
@@ -40,7 +42,12 @@ def blocks(result: WharfResult) -> Iterator[Block]:
         yield Paragraph(f"{names[pile]} の計算を示す。")
         yield from formulas(*pile.spring)
     yield Heading("杭ごとのばね")
-    columns = [Column("杭"), Column("傾斜角", "θ", "°"), Column("突出長", "h", "m", 3), Column("根入れ長", "L_e", "m", 3)]
+    columns = [
+        Column("杭"),
+        Column("傾斜角", "θ", "°"),
+        Column("突出長", "h", "m", 3),
+        Column("根入れ長", "L_e", "m", 3),
+    ]
     columns += [Column("", "β", "1/m", 4), Column("", "K_v", "kN/m", 0)]
     columns += [Column(way, digits=3, group="斜角の補正係数") for way in ("+ 向き", "− 向き")]
     body: list[list[Cell]] = [
@@ -50,5 +57,5 @@ def blocks(result: WharfResult) -> Iterator[Block]:
         ]
         for p, name in names.items()
     ]
-    note = "補正係数は、傾斜のある面の骨組に水平力が作用するとき、その向きに応じて kH に乗じる。もう一方の骨組では直杭とする。"
+    note = "補正係数は、傾斜のある面の骨組で、水平力の向きに応じて kH に乗じる。他方の骨組では直杭とする。"
     yield Table("杭の特性値とばね定数", columns, body, note)

@@ -32,10 +32,18 @@ def cross_beams(analysis: Analysis, forces: SpanForces) -> Iterator[Survey]:
     def bending(face: Face) -> Survey:
         row = SteelRow(beams.count * beams.strand.area, girder.cross_beam_depth / 2 + face.sign * beams.eccentricity)
         shape, factors = Polygon.stack((girder.cross_beam_width, girder.cross_beam_depth)), design.factors.ultimate
-        flexure = Flexure(shape, [row], design.caps.strength / factors.concrete, beams.strand.strength / factors.steel, least)
-        factored, at = Factored(moment, sets, face.sign), replace(places, key=f"{places.key}/{face}", variant=face.label)
+        flexure = Flexure(
+            shape, [row], design.caps.strength / factors.concrete, beams.strand.strength / factors.steel, least
+        )
+        factored, at = (
+            Factored(moment, sets, face.sign),
+            replace(places, key=f"{places.key}/{face}", variant=face.label),
+        )
         return Survey(
-            "bending", at, lambda s: (factored.demand(s, "M"), flexure.capacity(s, s.field(factors, "bending"))), factored.labels
+            "bending",
+            at,
+            lambda s: (factored.demand(s, "M"), flexure.capacity(s, s.field(factors, "bending"))),
+            factored.labels,
         )
 
     def stresses(s: Worksheet, variable: Array | None, *, most: bool) -> tuple[Value, Value]:

@@ -46,7 +46,9 @@ def diffusion(s: Worksheet, design: PcWharf, concrete: Protection, cracks: Crack
         if route is Route.H19_CRACKS:
             formula = formula + 3 * strain * (width / limit) ** 2 * s.field(factors, "crack_h19")
         else:
-            formula = formula + s.given("λ", 1.5, 1, "", "ひび割れの影響を表す係数") * strain * s.field(factors, "crack_h30")
+            formula = formula + s.given("λ", 1.5, 1, "", "ひび割れの影響を表す係数") * strain * s.field(
+                factors, "crack_h30"
+            )
     return s.step("D_d", formula, 4, _D, title)
 
 
@@ -99,5 +101,8 @@ def of_concrete(design: PcWharf, member: str) -> Iterator[Survey]:
         yield chloride(design, places, None)
     elif least := _LEAST_COVER.get(design.general.environment):
         yield Survey(
-            "cover", places, lambda s: (s.field(concrete, "cover"), s.given("c_{min}", least, 0, "mm", "最小かぶり")), least=True
+            "cover",
+            places,
+            lambda s: (s.field(concrete, "cover"), s.given("c_{min}", least, 0, "mm", "最小かぶり")),
+            least=True,
         )

@@ -15,7 +15,9 @@ def edge_steps(s: Worksheet, top: Value, bottom: Value) -> tuple[Value, Value]:
     return s.step("σ_u", top, 2, STRESS, "上縁の応力度"), s.step("σ_l", bottom, 2, STRESS, "下縁の応力度")
 
 
-def in_service(state: str, places: Places, strength: float, most: Pair, least: Pair, cases: ArrayLike) -> Iterator[Survey]:
+def in_service(
+    state: str, places: Places, strength: float, most: Pair, least: Pair, cases: ArrayLike
+) -> Iterator[Survey]:
     def compression(s: Worksheet) -> Value:
         return 0.4 * s.given("f_{ck}'", strength, 0, STRESS, "設計基準強度")
 

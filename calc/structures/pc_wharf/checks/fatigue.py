@@ -84,7 +84,9 @@ def straight_curve(s: Worksheet, base: Value, k: Value) -> Curve:
     )
 
 
-def bar_curve(s: Worksheet, design: PcWharf, grade: BarGrade, diameter: float, permanent: Value, *, bent: bool = False) -> Curve:
+def bar_curve(
+    s: Worksheet, design: PcWharf, grade: BarGrade, diameter: float, permanent: Value, *, bent: bool = False
+) -> Curve:
     factors = design.factors.fatigue
     gamma, k = s.field(factors, "steel"), s.field(factors, "bar_slope")
     a = s.step("a", 0.81 - 0.003 * s.given("φ", diameter, 1, "mm", "鉄筋の直径"), 4, "", "鉄筋径の影響")
@@ -136,7 +138,9 @@ def verdict(
         terms = ((keep, partial(damage, index)) for index, keep in enumerate(kept))
         return s.step("N_{eq}", s.max(s.total(terms), 1), 0, "回", "等価繰返し回数")
 
-    count = s.either(np.any(kept, axis=0), equivalent, lambda: s.given("N_0", ENDURANCE, 0, "回", "照査を省略できる疲労寿命"))
+    count = s.either(
+        np.any(kept, axis=0), equivalent, lambda: s.given("N_0", ENDURANCE, 0, "回", "照査を省略できる疲労寿命")
+    )
     s.given("N", s.number(count), 0, "回", "繰返し回数")
     strength = s.step("f_{rd}" if unit == _STRESS else "V_{rcd}", curve.strength(count), digits, unit, "設計疲労強度")
     factored = s.field(factors, "structure") * s.field(factors, "member") * largest
@@ -146,13 +150,21 @@ def verdict(
 def level_forces(s: Worksheet, levels: Sequence[Level], force: str, of_load: Callable[[str], Array]) -> list[Value]:
     unit, name = ("kN·m", "曲げモーメント") if force == "M" else ("kN", "せん断力")
     return [
-        s.given(f"{force}_{{r{i}}}", level.ratio * np.maximum(of_load(level.key), 0), 1, unit, f"{level.load}（{level.name}）の{name}")
+        s.given(
+            f"{force}_{{r{i}}}",
+            level.ratio * np.maximum(of_load(level.key), 0),
+            1,
+            unit,
+            f"{level.load}（{level.name}）の{name}",
+        )
         for i, level in enumerate(levels, 1)
     ]
 
 
 def level_stresses(s: Worksheet, formulas: Sequence[Value]) -> list[Value]:
-    return [s.step(f"σ_{{r{i}}}", formula, 2, _STRESS, f"変動応力度（レベル {i}）") for i, formula in enumerate(formulas, 1)]
+    return [
+        s.step(f"σ_{{r{i}}}", formula, 2, _STRESS, f"変動応力度（レベル {i}）") for i, formula in enumerate(formulas, 1)
+    ]
 
 
 def in_shear(

@@ -54,7 +54,8 @@ class GirderChecks:
     def _flexure(self, face: Face) -> Flexure:
         shape, strand, factors = self._section.shape, self._section.entered.strand, self._design.factors.ultimate
         rows = [
-            SteelRow(row.count * strand.area, shape.top - row.z if face is Face.BOTTOM else row.z) for row in self._rows(face)
+            SteelRow(row.count * strand.area, shape.top - row.z if face is Face.BOTTOM else row.z)
+            for row in self._rows(face)
         ]
         strengths = self._design.girders.strength / factors.concrete, strand.strength / factors.steel
         return Flexure(shape if face is Face.BOTTOM else shape.inverted(), rows, *strengths, self._effective)
@@ -82,7 +83,9 @@ class GirderChecks:
     def _bonded(self, distance: float) -> tuple[float, float]:
         """The strand area in mm² whose force has passed to the concrete that far from the end, and its height in m."""
         girder = self._section.entered
-        counts = np.array([row.count * np.clip((distance - row.debonded) / self._transfer, 0, 1) for row in girder.strands])
+        counts = np.array(
+            [row.count * np.clip((distance - row.debonded) / self._transfer, 0, 1) for row in girder.strands]
+        )
         height = counts @ [row.z for row in girder.strands] / counts.sum() if counts.any() else 0
         return float(counts.sum() * girder.strand.area), float(height / 1e3)
 
@@ -152,7 +155,12 @@ class GirderChecks:
         area, z, _ = map(s.use, section_symbols(self._span, stage))
         name = "PC鋼材換算断面" if stage == 2 else "場所打ち換算断面"
         top = s.given(f"W_{{{stage}u}}", found.inertia / (h - found.centroid), 6, "m³", f"{name}の上縁の断面係数")
-        return area, z, top, s.given(f"W_{{{stage}l}}", found.inertia / found.centroid, 6, "m³", f"{name}の下縁の断面係数")
+        return (
+            area,
+            z,
+            top,
+            s.given(f"W_{{{stage}l}}", found.inertia / found.centroid, 6, "m³", f"{name}の下縁の断面係数"),
+        )
 
     def _at_transfer(self) -> Iterator[Survey]:
         """At mid-span, and wherever a row of strands has just passed its whole force to the concrete."""
@@ -165,11 +173,17 @@ class GirderChecks:
         def stresses(s: Worksheet) -> tuple[Value, Value]:
             area, z, top, bottom = self._arms(s, 2)
             bonded = s.given("A_{Ps}", areas, 1, "mm²", "伝達長を考慮した PC鋼材の断面積")
-            force = s.step("P_t", bonded * s.use(self._forces.prestress.transfer) / s.ten(3), 1, "kN", "導入直後のプレストレス力")
-            weight = s.given("M_{d0}", span.weight * x * (span.simple - x) / 2, 2, "kN·m", "主桁の自重による曲げモーメント")
+            force = s.step(
+                "P_t", bonded * s.use(self._forces.prestress.transfer) / s.ten(3), 1, "kN", "導入直後のプレストレス力"
+            )
+            weight = s.given(
+                "M_{d0}", span.weight * x * (span.simple - x) / 2, 2, "kN·m", "主桁の自重による曲げモーメント"
+            )
             eccentric = force * (z - s.given("z_p", heights, 4, "m", "PC鋼材の図心の高さ"))
             moment = s.step("M_2", weight - eccentric, 2, "kN·m", "PC鋼材換算断面に作用する曲げモーメント")
-            return edges.edge_steps(s, (force / area + moment / top) / s.ten(3), (force / area - moment / bottom) / s.ten(3))
+            return edges.edge_steps(
+                s, (force / area + moment / top) / s.ten(3), (force / area - moment / bottom) / s.ten(3)
+            )
 
         places = replace(self._places(), axes=[["全桁"], [*(f"桁端から {end:.2f} m" for end in ends), "中央"]])
         return edges.limited(
@@ -177,7 +191,9 @@ class GirderChecks:
             places,
             stresses,
             stresses,
-            lambda s: s.field(self._design.factors.service, "transfer_compression") * s.field(girders, "transfer_strength"),
+            lambda s: (
+                s.field(self._design.factors.service, "transfer_compression") * s.field(girders, "transfer_strength")
+            ),
             lambda s: -0.23 * s.field(girders, "transfer_strength") ** s.fraction(2, 3),
         )
 
@@ -194,7 +210,9 @@ class GirderChecks:
         stage = 3 if self._design.girders.prestress_on_composite else 2
         (area, z, *own), (_, _, *early), (_, _, *late) = (self._arms(s, k) for k in (stage, 2, 3))
         force = s.step("P_e", s.use(prestress.area) * self._stress(s) / s.ten(3), 1, "kN", "有効プレストレス力")
-        eccentric = s.step("M_{pe}", force * (z - s.use(prestress.height)), 2, "kN·m", "プレストレスによる偏心モーメント")
+        eccentric = s.step(
+            "M_{pe}", force * (z - s.use(prestress.height)), 2, "kN·m", "プレストレスによる偏心モーメント"
+        )
         weight, later = s.use(prestress.md0) + s.use(prestress.md1), self._later(s, creep, variable)
         top = force / area - eccentric / own[0] + weight / early[0] + later / late[0]
         bottom = force / area + eccentric / own[1] - weight / early[1] - later / late[1]
@@ -220,7 +238,9 @@ class GirderChecks:
             limit = s.field(self._design.factors.service, "strand_limit") * s.field(girder.strand, "strength")
             return stress, s.step("σ_{pa}", limit, 1, STRESS, "PC鋼材の応力度の制限値")
 
-        yield from edges.in_service("permanent", self._places("二次力あり", "二次力なし"), strength, permanent, permanent, "")
+        yield from edges.in_service(
+            "permanent", self._places("二次力あり", "二次力なし"), strength, permanent, permanent, ""
+        )
         labels = np.hstack([most_labels, least_labels])
         yield from edges.in_service("variable", self._places("M 最大", "M 最小"), strength, variable, variable, labels)
         yield Survey("strand", self._places("中央"), strand, most_labels)
@@ -231,9 +251,14 @@ class GirderChecks:
         def work(s: Worksheet) -> tuple[Value, Value]:
             top, bottom = self._edges(s, np.hstack([np.maximum(mid.creep, 0), np.minimum(mid.creep, 0)]))
             is_top, (_, _, upper, lower) = np.array([True, False]), self._arms(s, 3)
-            edge, modulus = s.either(is_top, lambda: top, lambda: bottom), s.either(is_top, lambda: upper, lambda: lower)
+            edge, modulus = (
+                s.either(is_top, lambda: top, lambda: bottom),
+                s.either(is_top, lambda: upper, lambda: lower),
+            )
             permanent = s.step("σ_p", s.max(edge, 0), 2, STRESS, "永続作用による応力度")
-            moments = fatigue.level_forces(s, levels, "M", lambda key: np.hstack([mid.toward(key, 1), mid.toward(key, -1)]))
+            moments = fatigue.level_forces(
+                s, levels, "M", lambda key: np.hstack([mid.toward(key, 1), mid.toward(key, -1)])
+            )
             ranges = fatigue.level_stresses(s, [moment / modulus / s.ten(3) for moment in moments])
             curve = fatigue.concrete_curve(s, self._design, self._design.girders.strength, permanent)
             return fatigue.verdict(s, self._design, curve, ranges, [level.cycles for level in levels])

@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from calc.sheet.worksheet import Value, Worksheet
 from calc.solvers.arrays import Array
@@ -40,13 +42,16 @@ class PileForces:
         self._dead = self._static("stage1") + self._static("superimposed") + self._along(Plane.X, "", tipping)
         self._creep = self._static("creep")
         self._cases = {case.key: self._static(case.key) for case in analysis.cases.all if case.key in forces.states}
-        self._replaced: dict[str, tuple[Array, Array]] = {}
+        self._replaced: dict[str, tuple[NDArray[np.bool_], Array]] = {}
         for case in analysis.cases.entered:
             key, plane, given = case.case.key, case.entered.plane, case.forces[self._index]
             if case.entered.mode is HeadMode.SECTION_FORCES:
                 self._replaced[key] = case.listed[self._index][:, None] > 0, self._along(plane, "", given)
         for load in analysis.cases.moving:
-            ranges = {Plane.X: self._deck.head_ranges[load.case.key][self._index], Plane.Y: forces.head_ranges[load.case.key]}
+            ranges = {
+                Plane.X: self._deck.head_ranges[load.case.key][self._index],
+                Plane.Y: forces.head_ranges[load.case.key],
+            }
             parts = (self._along(plane, "", (a + b) / 2, (a - b) / 2) for plane, (a, b) in ranges.items())
             self._cases[load.case.key] = (1 + load.entered.impact) * (next(parts) + next(parts))
 
@@ -59,7 +64,7 @@ class PileForces:
                 found = np.where(*self._replaced[case.key], found)
         return found
 
-    def _padded(self, arrays: Sequence[Array]) -> Array:
+    def _padded(self, arrays: Sequence[NDArray[Any]]) -> Array:
         return np.array([array[stations] for array, stations in zip(arrays, self._stations, strict=True)])
 
     def _columns(self, plane: Plane, key: str) -> list[Column]:
@@ -77,7 +82,9 @@ class PileForces:
 
     def _static(self, key: str) -> Array:
         found = self._along(Plane.Y, key, self._forces.states[key].heads)
-        return found + self._along(Plane.X, key, self._deck.heads(key, self._index)) if key in self._deck.states else found
+        return (
+            found + self._along(Plane.X, key, self._deck.heads(key, self._index)) if key in self._deck.states else found
+        )
 
 
 def _working_stress(s: Worksheet, at: dict[str, Array]) -> Value:
@@ -91,7 +98,10 @@ def _working_stress(s: Worksheet, at: dict[str, Array]) -> Value:
     axial = s.either(at["N"] >= 0, lambda: n / area * yields / buckles, lambda: s.call("abs", n) / area)
     load = s.step("S_k", (axial + s.sqrt(mx**2 + my**2) / modulus) / s.ten(3), 1, _STRESS, "荷重項の特性値")
     m = s.given("m", at["m"], 2, "", "調整係数")
-    partial = s.given("γ_S", at["load"], 2, "", "荷重項の部分係数"), s.given("γ_R", at["resistance"], 2, "", "抵抗項の部分係数")
+    partial = (
+        s.given("γ_S", at["load"], 2, "", "荷重項の部分係数"),
+        s.given("γ_R", at["resistance"], 2, "", "抵抗項の部分係数"),
+    )
     return s.step("S_d", m * partial[0] * load / partial[1], 1, _STRESS, "応答値")
 
 
@@ -107,8 +117,8 @@ class PileChecks:
         along = PileForces(analysis, forces)
 
         def section(name: str) -> Array:
-            above, below = np.array([[getattr(z, name).value for z in (p.steel.above, p.steel.below)] for p in self._piles]).T
-            return np.where(along.buried, below[:, None], above[:, None])
+            above = [[getattr(pile.steel.above, name).value] for pile in self._piles]
+            return np.where(along.buried, [[getattr(pile.steel.below, name).value] for pile in self._piles], above)
 
         self._sections = {
             "A": section("area"),
@@ -133,7 +143,11 @@ class PileChecks:
         ratios = _working_stress(Worksheet(n.shape, None), at) / at["yield"]
         state, station = np.divmod(ratios.swapaxes(0, 1).reshape(n.shape[1], -1).argmax(axis=1), n.shape[2])
         worst = {name: np.broadcast_to(a, n.shape)[state, np.arange(n.shape[1]), station] for name, a in at.items()}
-        return worst | {"head": ratios[..., 0].max(axis=0), "push": n[..., 0].max(axis=0), "pull": n[..., 0].min(axis=0)}
+        return worst | {
+            "head": ratios[..., 0].max(axis=0),
+            "push": n[..., 0].max(axis=0),
+            "pull": n[..., 0].min(axis=0),
+        }
 
     def surveys(self) -> Iterator[Survey]:
         factors, piles, worst = self._factors, self._piles, self.worst

@@ -132,7 +132,9 @@ def joints(analysis: Analysis, levels: Sequence[fatigue.Level], forces: SpanForc
     girders = [f"G{number + 1}" for number in range(len(analysis.shape.girders))]
     places = Places("joint", f"span{span.number}/joint", span.name, [girders, ["左端", "右端"]])
     section = analysis.joints[span.section.height]
-    return _member(analysis.design, analysis.cases.sets, levels, places, section, (forces.moment[ends], forces.shear[ends]))
+    return _member(
+        analysis.design, analysis.cases.sets, levels, places, section, (forces.moment[ends], forces.shear[ends])
+    )
 
 
 def caps(analysis: Analysis, levels: Sequence[fatigue.Level], forces: BentForces) -> Iterator[Survey]:

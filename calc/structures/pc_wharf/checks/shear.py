@@ -17,7 +17,10 @@ AxialEffect = Callable[[Worksheet], Value] | None
 
 
 def _size(s: Worksheet, web: Web) -> dict[str, Value]:
-    return {"width": s.given("b_w", web.width, 0, "mm", "腹部の幅"), "depth": s.given("d", web.depth, 1, "mm", "有効高さ")}
+    return {
+        "width": s.given("b_w", web.width, 0, "mm", "腹部の幅"),
+        "depth": s.given("d", web.depth, 1, "mm", "有効高さ"),
+    }
 
 
 def design_strength(s: Worksheet, strength: float, factor: Value) -> Value:
@@ -54,7 +57,9 @@ def ultimate(design: PcWharf, places: Places, web: Web, force: Factored, axial: 
         demand = force.demand(s, "V")
         total = concrete_share(s, web, s.field(factors, "concrete"), s.field(factors, "shear_concrete"), axial)
         if web.legs:
-            strength = s.given("f_{wyd}", web.grade.yield_strength / factors.steel, 0, "N/mm²", "スターラップの設計降伏強度")
+            strength = s.given(
+                "f_{wyd}", web.grade.yield_strength / factors.steel, 0, "N/mm²", "スターラップの設計降伏強度"
+            )
             factor = s.field(factors, "shear_steel")
             total = total + formulas.stirrup_shear(s, lever=lever(s, web), strength=strength, factor=factor)
         return demand, s.step("V_{yd}", total, 1, "kN", "設計せん断耐力")
@@ -67,9 +72,7 @@ def ultimate(design: PcWharf, places: Places, web: Web, force: Factored, axial: 
     yield Survey("crushing", places, crushing, force.labels)
 
 
-def cracking(
-    design: PcWharf, places: Places, web: Web, senses: list[tuple[Array, Array, Array]]
-) -> Iterator[Survey]:
+def cracking(design: PcWharf, places: Places, web: Web, senses: list[tuple[Array, Array, Array]]) -> Iterator[Survey]:
     """`senses` has the permanent force, the variable force and its label, for each sign of the shear."""
     service = design.factors.service
     permanents, variables, labels = (np.array(part) for part in zip(*senses, strict=True))
@@ -88,7 +91,9 @@ def cracking(
 
     def uncracked(s: Worksheet) -> tuple[Value, Value]:
         vp, vr, vcd = forces(s, *largest)
-        return s.step("V_d", vp + vr, 1, "kN", "設計せん断力"), s.step("V_a", 0.7 * vcd, 1, "kN", "詳細な照査を省略できる上限")
+        return s.step("V_d", vp + vr, 1, "kN", "設計せん断力"), s.step(
+            "V_a", 0.7 * vcd, 1, "kN", "詳細な照査を省略できる上限"
+        )
 
     def stirrups(s: Worksheet, permanent: Array, variable: Array) -> tuple[Value, Value]:
         vp, vr, vcd = forces(s, permanent, variable)

@@ -1,7 +1,7 @@
 """One kind of check over all the sections of a span or a bent."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 
 import numpy as np
@@ -50,6 +50,8 @@ KINDS = {
     "pull": "引抜き",
     "embedment": "根入れ",
 }
+_THRESHOLDS = ("cover", "shear_crack")
+"""Nearing these says nothing of the reserve of strength."""
 
 
 @dataclass(frozen=True)
@@ -68,14 +70,23 @@ class Places:
         return tuple(map(len, self.axes))
 
     def describe(self, at: Index) -> str:
-        return " ".join(filter(None, [self.name, *(axis[i] for axis, i in zip(self.axes, at, strict=True)), self.variant]))
+        return " ".join(
+            filter(None, [self.name, *(axis[i] for axis, i in zip(self.axes, at, strict=True)), self.variant])
+        )
 
 
 class Survey:
     """`cases` names the combination at each place. Places outside `where` are left to another survey."""
 
     def __init__(
-        self, kind: str, places: Places, work: Work, cases: ArrayLike = "", *, least: bool = False, where: ArrayLike = True
+        self,
+        kind: str,
+        places: Places,
+        work: Work,
+        cases: ArrayLike = "",
+        *,
+        least: bool = False,
+        where: ArrayLike = True,
     ) -> None:
         self.kind, self.places, self._work, self._least = kind, places, work, least
         self.label = f"{MEMBERS[places.member]}の{KINDS[kind]}"
@@ -109,7 +120,8 @@ class Survey:
         id = f"{self.places.key}/{self.kind}" + ("" if at == self.worst else f"/{at}")
         case = self.places.describe(at) + (f"（{self.case(at)}）" if self.case(at) else "")
         compare = at_least if self._least else at_most
-        return compare(id, self.label, case, self._symbol(self.demand, at), self._symbol(self.limit, at))
+        check = compare(id, self.label, case, self._symbol(self.demand, at), self._symbol(self.limit, at))
+        return replace(check, is_detailing=True) if self.kind in _THRESHOLDS else check
 
     def steps(self, at: Index) -> list[Step]:
         sheet = Worksheet(self.places.shape, at)

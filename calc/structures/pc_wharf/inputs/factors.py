@@ -44,7 +44,14 @@ class Fatigue(Model):
     member: float = _safety("部材係数", "γ_b", 1)
     structure: float = _safety("構造物係数", "γ_i", 1)
     concrete_constant: float = number(
-        "コンクリートの疲労の定数", "K", "", 0, default=10, ge=8, le=20, help="水で飽和される場合は 10、それ以外は 17 です。"
+        "コンクリートの疲労の定数",
+        "K",
+        "",
+        0,
+        default=10,
+        ge=8,
+        le=20,
+        help="水で飽和される場合は 10、それ以外は 17 です。",
     )
     bar_slope: float = number("鉄筋の S-N 線の傾き", "k", "", 2, default=0.12, ge=0.08, le=0.3)
     bend: float = number("スターラップの曲げ加工による低減", "k_b", "", 2, default=0.5, ge=0.1, le=1)
@@ -58,7 +65,9 @@ class PileFactors(Model):
     push_storm: float = _safety("押込み（地震・揚圧力、支持杭）", "m", 1.5)
     push_storm_friction: float = _safety("押込み（地震・揚圧力、摩擦杭）", "m", 2)
     pull_storm: float = _safety("引抜き（地震・揚圧力）", "m", 2.5)
-    shallow_resistance: float = number("直杭の接岸時（水深 12 m 未満）の抵抗", "γ_R", "", 2, default=0.97, ge=0.3, le=1.5)
+    shallow_resistance: float = number(
+        "直杭の接岸時（水深 12 m 未満）の抵抗", "γ_R", "", 2, default=0.97, ge=0.3, le=1.5
+    )
     shallow_load: float = number("直杭の接岸時（水深 12 m 未満）の荷重", "γ_S", "", 2, default=1.34, ge=1, le=3)
     deep_resistance: float = number("直杭の接岸時（水深 12 m 以上）の抵抗", "γ_R", "", 2, default=1.01, ge=0.3, le=1.5)
     deep_load: float = number("直杭の接岸時（水深 12 m 以上）の荷重", "γ_S", "", 2, default=1.29, ge=1, le=3)

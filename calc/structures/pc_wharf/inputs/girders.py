@@ -43,7 +43,9 @@ class HollowGirder(Item):
     stirrup_legs: int = integer("1 組の本数", "", "本", default=2, ge=0, le=12)
     stirrup_spacing: float = number("スターラップの間隔", "s", "mm", 0, default=150, ge=30, le=1000)
     diaphragm_weight: float = number("隔壁などの重量", "", "kN/m", 2, default=0, ge=0, le=20)
-    box_width: float = number("箱形断面の幅", "", "mm", 0, ge=50, le=3000, help="ねじり剛性に用いる、ハンチを無視した断面です。")
+    box_width: float = number(
+        "箱形断面の幅", "", "mm", 0, ge=50, le=3000, help="ねじり剛性に用いる、ハンチを無視した断面です。"
+    )
     box_void_width: float = number("箱形断面の中空幅", "", "mm", 0, ge=0, le=3000, help="充実断面では 0 とします。")
     box_void_bottom: float = number("中空部の下端の高さ", "", "mm", 0, gt=0, le=3000, when=_HOLLOW)
     box_void_top: float = number("中空部の上端の高さ", "", "mm", 0, gt=0, le=3000, when=_HOLLOW)
@@ -96,7 +98,9 @@ class Girders(Model):
 class CrossBeams(Model):
     strand: Strand = item("横締めPC鋼材", default=Strand.named("SWPR19 φ21.8"))
     count: int = integer("横桁 1 本当たりの本数", "n", "本", ge=1, le=30)
-    eccentricity: float = number("偏心距離", "e", "mm", 0, default=0, ge=-1000, le=1000, help="図心から下向きが正です。")
+    eccentricity: float = number(
+        "偏心距離", "e", "mm", 0, default=0, ge=-1000, le=1000, help="図心から下向きが正です。"
+    )
     initial_stress: float = number("初期引張応力度", "σ_{pi}", "N/mm²", 0, ge=300, le=2200)
     anchor_set: float = number("定着具のセット量", "Δl", "mm", 1, ge=0, le=30)
     length: float | None = number(

@@ -120,7 +120,15 @@ class ShipLoad(Model):
     horizontal: float = number("水平力", "H", "kN", 1, ge=-1e5, le=1e5, help="陸向きが正です。牽引力は負になります。")
     vertical: float = number("鉛直力", "V", "kN", 1, default=0, ge=-1e5, le=1e5, when=_MOORING, help="下向きが正です。")
     moment: float = number(
-        "モーメント", "M", "kN·m", 1, default=0, ge=-1e5, le=1e5, when=_MOORING, help="陸側を右に見て反時計回りが正です。"
+        "モーメント",
+        "M",
+        "kN·m",
+        1,
+        default=0,
+        ge=-1e5,
+        le=1e5,
+        when=_MOORING,
+        help="陸側を右に見て反時計回りが正です。",
     )
     y: float | None = number(
         "作用位置", "Y", "m", 2, default=None, ge=-120, le=120, when=_MOORING, help="空欄のときは杭 1 の位置です。"
@@ -150,7 +158,14 @@ class HeadForce(Model):
     axial: float = number("軸力", "N", "kN", 1, default=0, ge=-1e5, le=1e5, help="杭を押し込む向きが正です。")
     shear: float = number("せん断力", "Q", "kN", 1, default=0, ge=-1e5, le=1e5, help="杭頭を + 側へ押す向きが正です。")
     moment: float = number(
-        "モーメント", "M", "kN·m", 1, default=0, ge=-1e5, le=1e5, help="+ 側を右に見て、杭頭を反時計回りに回す向きが正です。"
+        "モーメント",
+        "M",
+        "kN·m",
+        1,
+        default=0,
+        ge=-1e5,
+        le=1e5,
+        help="+ 側を右に見て、杭頭を反時計回りに回す向きが正です。",
     )
 
 

@@ -48,7 +48,15 @@ def plan(design: PcWharf, shape: Geometry, paint: Paint = unpainted) -> View:
     layout, b, end = design.layout, design.layout.half_width, shape.bents[-1].x
     shapes: list[Shape] = []
     for bent in shape.bents:
-        shapes.append(rectangle(bent.x - bent.cap.width / 2e3, -b, bent.x + bent.cap.width / 2e3, b, paint("cap", bent.number, -1) or CONCRETE))
+        shapes.append(
+            rectangle(
+                bent.x - bent.cap.width / 2e3,
+                -b,
+                bent.x + bent.cap.width / 2e3,
+                b,
+                paint("cap", bent.number, -1) or CONCRETE,
+            )
+        )
     for span in shape.spans:
         left, right = span.start + layout.end_offset, span.start + span.length - layout.end_offset
         for index, y in enumerate(shape.girders):

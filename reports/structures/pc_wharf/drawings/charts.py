@@ -15,7 +15,9 @@ _MOST_SERIES = 6
 
 def case_labels(result: WharfResult) -> dict[str, str]:
     """Of the loads that have one position."""
-    labels = {case.key: case.label + "（全面）" * case.action.endswith("surcharge") for case in result.analysis.cases.all}
+    labels = {
+        case.key: case.label + "（全面）" * case.action.endswith("surcharge") for case in result.analysis.cases.all
+    }
     return {"stage1": "施工時", "superimposed": "地覆・舗装", "creep": "クリープの二次力", **labels}
 
 
@@ -54,7 +56,9 @@ def girder_stresses(result: WharfResult) -> Plot:
         points = [(float(survey[name][survey.worst]), z) for name, z in (("σ_l", 0), ("σ_u", height))]
         line = Series([stress for stress, _ in points], [0, height], fill_to="x=0")
         marks = [Marker(point, f"{point[0]:.2f}") for point in points]
-        charts.append(Chart(f"{title}（{survey.places.name}）", Axis("応力度", "N/mm²"), Axis("高さ", "m"), [line], marks))
+        charts.append(
+            Chart(f"{title}（{survey.places.name}）", Axis("応力度", "N/mm²"), Axis("高さ", "m"), [line], marks)
+        )
     return Plot(charts)
 
 

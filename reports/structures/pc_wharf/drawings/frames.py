@@ -14,7 +14,23 @@ from calc.structures.pc_wharf.calculation import WharfResult
 from calc.structures.pc_wharf.effects import Factored
 from calc.structures.pc_wharf.geometry import PlacedPile
 from calc.structures.pc_wharf.inputs.piles import Plane
-from reports.graphics.model import BLUE, GREY, THICK, Area, Axis, Chart, Drawing, Label, Line, Pen, Plot, Point, Series, Shape, View
+from reports.graphics.model import (
+    BLUE,
+    GREY,
+    THICK,
+    Area,
+    Axis,
+    Chart,
+    Drawing,
+    Label,
+    Line,
+    Pen,
+    Plot,
+    Point,
+    Series,
+    Shape,
+    View,
+)
 
 _TITLES = ("曲げモーメント (kN·m)", "せん断力 (kN)", "変位 (mm)")
 _TINT, _PEN = "#dbe7f5", Pen("thin", colour=BLUE)
@@ -67,7 +83,9 @@ def deck(result: WharfResult, key: str, count: int = 3) -> Drawing:
     """The whole deck, with the first pile of each bent."""
     analysis, frame = result.analysis, result.analysis.deck
     piles = [(frame.piles_of(i).start, bent.x, bent.piles[0]) for i, bent in enumerate(analysis.shape.bents)]
-    drawing = _views(analysis.design.layout.axis_level, Plane.X, frame.beams.get(key, frame.beam), frame.states[key], piles, count)
+    drawing = _views(
+        analysis.design.layout.axis_level, Plane.X, frame.beams.get(key, frame.beam), frame.states[key], piles, count
+    )
     return Drawing([View(f"{view.title}　全主桁と杭1", view.shapes, view.axes) for view in drawing.views])
 
 
@@ -81,7 +99,11 @@ def envelope(result: WharfResult, forces: BentForces) -> Plot:
     y = [-b, *forces.beam.places, b]
     for name, effect, first in zip("MV", forces.effects(cases), forces.states["stage1"].forces, strict=True):
         series = [
-            Series(y, [0, *sign * Factored(effect.plus(first), cases.sets, sign).demand(Worksheet(at=None), name), 0], label)
+            Series(
+                y,
+                [0, *sign * Factored(effect.plus(first), cases.sets, sign).demand(Worksheet(at=None), name), 0],
+                label,
+            )
             for sign, label in ((1, "最大"), (-1, "最小"))
         ]
         axis = Axis("曲げモーメント", "kN·m", downward=True) if name == "M" else Axis("せん断力", "kN")

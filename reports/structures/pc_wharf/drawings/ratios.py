@@ -51,7 +51,10 @@ def whole(result: WharfResult) -> Drawing:
         return _tint(found[member, number, index])
 
     plan, b = arrangement.plan(design, shape, paint), design.layout.half_width
-    labels = [Label((s.start + s.length / 2, b), _text(found["girder", s.number, -1]), (0, 1.5), vertical="bottom") for s in shape.spans]
+    labels = [
+        Label((s.start + s.length / 2, b), _text(found["girder", s.number, -1]), (0, 1.5), vertical="bottom")
+        for s in shape.spans
+    ]
     bent = focus.governing_bent(result, "pile", "stress")[0].bent
     return Drawing(
         [

@@ -50,11 +50,16 @@ def girder(entered: HollowGirder) -> Drawing:
     shape = checked_shape(entered, "")
     left, right = (side(y for y, _ in shape.outline) / 1e3 for side in (min, max))
     edge = max([right, *(corner.y / 1e3 for corner in entered.infill)])
-    shapes: list[Shape] = [Area(_metres(shape.outline), CONCRETE), *(Area(_metres(hole), WHITE) for hole in shape.holes)]
+    shapes: list[Shape] = [
+        Area(_metres(shape.outline), CONCRETE),
+        *(Area(_metres(hole), WHITE) for hole in shape.holes),
+    ]
     if entered.infill:
         shapes.append(Area(_metres(ring(entered.infill)), None, THIN, "diagonal"))
     for row in entered.strands:
-        shapes += (Circle((y / 1e3, row.z / 1e3), entered.strand.diameter / 2e3, INK) for y in _spread(shape, row.z, row.count))
+        shapes += (
+            Circle((y / 1e3, row.z / 1e3), entered.strand.diameter / 2e3, INK) for y in _spread(shape, row.z, row.count)
+        )
         shapes.append(Label((edge, row.z / 1e3), f"{row.count} 本（z = {row.z:g}）", (2, 0), "left"))
     shapes += [Dimension([(left, 0), (right, 0)], -5), Dimension([(left, 0), (left, shape.top / 1e3)], 5)]
     return Drawing([View("", shapes, ("y", "z"))])
@@ -70,7 +75,9 @@ def joints(design: PcWharf) -> Drawing:
     width, height = design.layout.pitch * 1e3, max(corner.z for corner in design.girders.section.outline)
     shapes: list[Shape] = [rectangle(-width / 2e3, 0, width / 2e3, height / 1e3)]
     for row in design.joints.bars:
-        shapes += _bars(row, row.edge if row.face is Face.BOTTOM else height - row.edge, width, width / row.count / 2, width / 2)
+        shapes += _bars(
+            row, row.edge if row.face is Face.BOTTOM else height - row.edge, width, width / row.count / 2, width / 2
+        )
     corners = _metres([(width / 2, 0), (-width / 2, 0), (-width / 2, height)])
     return Drawing([View("", [*shapes, Dimension(corners[:2], 5), Dimension(corners[1:], 5)])])
 
@@ -78,7 +85,12 @@ def joints(design: PcWharf) -> Drawing:
 def caps(entered: Caps) -> Drawing:
     views = []
     for index, cap in enumerate(entered.sections[:_MOST_VIEWS]):
-        w, h, half, top = cap.width / 2e3, cap.height / 1e3, cap.block_width / 2e3, (cap.height + cap.block_height) / 1e3
+        w, h, half, top = (
+            cap.width / 2e3,
+            cap.height / 1e3,
+            cap.block_width / 2e3,
+            (cap.height + cap.block_height) / 1e3,
+        )
         shapes: list[Shape] = [rectangle(-w, 0, w, h), rectangle(-half, h, half, top, WHITE)]
         for row in (row for row in entered.bars if row.section == cap.name or not (row.section or index)):
             z = {CapFace.BOTTOM: row.edge, CapFace.STAGE1_TOP: cap.height - row.edge, CapFace.TOP: top * 1e3 - row.edge}
@@ -100,7 +112,9 @@ def vehicle(entered: Vehicle) -> Drawing:
     for wheel in entered.wheels:
         shapes.append(rectangle(wheel.dx - 0.25, wheel.dy - 0.12, wheel.dx + 0.25, wheel.dy + 0.12, INK))
         shapes.append(Label((wheel.dx, wheel.dy + 0.12), f"{wheel.load:g}", (0, 0.6), vertical="bottom"))
-    shapes += [spacings([(x, bottom) for x in xs], -4)] * (len(xs) > 1) + [spacings([(left, y) for y in ys], 4)] * (len(ys) > 1)
+    shapes += [spacings([(x, bottom) for x in xs], -4)] * (len(xs) > 1) + [spacings([(left, y) for y in ys], 4)] * (
+        len(ys) > 1
+    )
     return Drawing([View("荷重（kN）", shapes, ("dx", "dy"))])
 
 
@@ -111,7 +125,9 @@ def deck_loads(design: PcWharf) -> Drawing:
     if loads.pavement:
         shapes.append(DistributedLoad((-inner, 0), (inner, 0), f"舗装 {loads.pavement:g} kN/m²", (0, -3), colour=BLUE))
     if loads.curb:
-        shapes += (Arrow((side * (b - loads.curb_offset), 0), (0, -7), f"地覆 {loads.curb:g} kN/m", BLUE) for side in (-1, 1))
+        shapes += (
+            Arrow((side * (b - loads.curb_offset), 0), (0, -7), f"地覆 {loads.curb:g} kN/m", BLUE) for side in (-1, 1)
+        )
     if loads.surcharge:
         shapes.append(DistributedLoad((-b, rise), (b, rise), f"上載荷重 {loads.surcharge:g} kN/m²"))
     return Drawing([View("", shapes)])

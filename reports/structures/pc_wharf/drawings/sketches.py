@@ -1,6 +1,19 @@
 """Sketches that explain the input, and the emblem."""
 
-from reports.graphics.model import CENTRE, STEEL, WATER, WHITE, Dimension, Drawing, GroundLine, Label, Level, Line, Shape, View
+from reports.graphics.model import (
+    CENTRE,
+    STEEL,
+    WATER,
+    WHITE,
+    Dimension,
+    Drawing,
+    GroundLine,
+    Label,
+    Level,
+    Line,
+    Shape,
+    View,
+)
 from reports.graphics.symbols import member, rectangle
 from reports.text import symbol
 

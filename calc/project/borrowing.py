@@ -1,0 +1,31 @@
+"""Taking whole groups of input, such as the piles or the loads, from one design into another."""
+
+import copy
+from collections.abc import Collection
+
+from calc.sheet.drafts import Draft
+from calc.sheet.fields import specs
+from calc.structures import structure
+
+
+def shared_groups(target: Draft, source: Draft) -> dict[str, str]:
+    """Name → label of the top-level fields that mean the same in both designs."""
+    own, other = (specs(structure(design["structure"]).model) for design in (target, source))
+    if target["structure"] == source["structure"]:
+        return {name: spec.label for name, spec in own.items()}
+    return {
+        name: spec.label
+        for name, spec in own.items()
+        if spec.model and name in other and other[name].model is spec.model
+    }
+
+
+def with_groups(target: Draft, source: Draft, names: Collection[str]) -> Draft:
+    """The ticks of confirmed figures go with their groups."""
+
+    def is_taken(path: str) -> bool:
+        return path.partition(".")[0] in names
+
+    ticks = [*(path for path in target["confirmed"] if not is_taken(path)), *filter(is_taken, source["confirmed"])]
+    taken = {name: copy.deepcopy(source["input"][name]) for name in names}
+    return {**target, "input": {**target["input"], **taken}, "confirmed": ticks}

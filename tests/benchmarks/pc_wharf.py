@@ -1,0 +1,46 @@
+import tracemalloc
+
+from calc.project.evaluate import evaluate_design
+from calc.structures.pc_wharf.inputs.loads import Vehicle
+from tests.benchmarks.measure import Figure, engine_seconds
+from tests.designs import changed
+
+
+def large():
+    """No two piles are alike, and the crane is lopsided and turns."""
+    truck, _, forklift, crane, _ = (vehicle.model_dump(mode="json") for vehicle in Vehicle.built_in())
+    piles = [
+        {
+            "bent": j + 1,
+            "y": 1.5 * k - 14.25,
+            "ground_level": 0.2 * k + 0.03 * j - 9,
+            "toe_level": -29.0,
+            "rake": 8.0 * (k == 19),
+        }
+        for j in range(20)
+        for k in range(20)
+    ]
+    moving = [
+        {"vehicle": v, "turns": v is crane, "fatigue": "standard", "cargo": 1e5} for v in (truck, forklift, crane)
+    ]
+    return changed(
+        "pc-pier-3span",
+        {
+            "layout.girder_count": 40,
+            "layout.bents": [*({"span": 10.0 + j % 3} for j in range(19)), {}],
+            "piles.positions": piles,
+            "ground.layers": [{"bottom": -10.0 - 1.05 * i, "n": 5.0 + 2 * i} for i in range(20)],
+            "loads.moving": moving,
+        },
+    )
+
+
+def figures():
+    yield Figure("`pc-pier-3span`", engine_seconds(changed("pc-pier-3span")), 1)
+    work = "A wharf of 20 × 20 piles, 40 girders, 20 layers and three moving loads"
+    yield Figure(work, engine_seconds(large(), 1), 10)
+    tracemalloc.start()
+    evaluate_design(large())
+    peak = tracemalloc.get_traced_memory()[1] / 1e6
+    tracemalloc.stop()
+    yield Figure("The same wharf, most memory allocated", peak, 1000, "MB")

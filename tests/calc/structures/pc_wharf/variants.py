@@ -1,0 +1,64 @@
+"""Changes to the small example that reach the other branches of the method."""
+
+EXAMPLE = "pc-pier-basic"
+
+_PILES = [{"y": y, "ground_level": -6.0, "toe_level": -29.0} for y in (-3.3, 0.0, 3.3)]
+COUPLED = [{**pile, "rake": rake, "plane": "x"} for pile, rake in zip(_PILES, (15.0, -15.0, 0.0), strict=True)]
+
+ALL = {
+    "road bridge springs, H19, entered forces": {
+        "piles.spring_edition": "h29",
+        "piles.sections.0.tip_resistance": 6000.0,
+        "piles.sections.0.method": "inner_excavation",
+        "piles.corrosion.protected_below": True,
+        "piles.positions": COUPLED,
+        "ground.layers.0.kh_method": "road_n",
+        "ground.layers.1.kh_method": "yokoyama",
+        "ground.layers.2.kh_method": "road_e0",
+        "ground.layers.2.e0": 20000.0,
+        "ground.chart": [{"n": 1.0, "kh": 2000.0}, {"n": 50.0, "kh": 60000.0}],
+        "durability.route": "h19_cracks",
+        "durability.cap.formwork": True,
+        "durability.cap.formwork_thickness": 15.0,
+        "durability.cap.formwork_diffusion": 0.01,
+        "loads.head_cases": [
+            {"name": f"{plane} {mode}", "plane": plane, "mode": mode}
+            for plane in "xy"
+            for mode in ("loads", "section_forces")
+        ],
+        "loads.head_forces": [
+            {"case": f"{plane} {mode}", "bent": 2, "pile": 1, "axial": 500.0, "shear": 40.0, "moment": 200.0}
+            for plane in "xy"
+            for mode in ("loads", "section_forces")
+        ],
+        "factors.compression_bars": True,
+        "general.detail": "brief",
+    },
+    "overloaded, with no stirrups": {
+        "loads.moving.0.vehicle.wheels": [{"dx": 0.0, "dy": dy, "load": 900.0} for dy in (0.0, 2.0)],
+        "loads.uplift": {"wave": "by_span", "height": 3.0, "spans": [{"coefficient": 4.0}, {"coefficient": 1.0}]},
+        "caps.sections.0.stirrup_legs": 0,
+        "girders.section.stirrup_legs": 0,
+        "girders.section.strands.1.debonded": 1.0,
+        "girders.prestress_on_composite": True,
+        "cross_beams.anchor_set": 1.0,
+        "cross_beams.eccentricity": 40.0,
+        "durability.route": "h19_wc",
+        "general.environment": "normal",
+    },
+    "bare": {
+        "layout.girder_count": 3,
+        "layout.bents": [{"span": 8.0}, {}],
+        "piles.positions": [{"y": y, "ground_level": 2.0, "toe_level": -18.0} for y in (-0.6, 0.6)],
+        "girders.section.void": [],
+        "girders.section.infill": [],
+        "girders.section.box_void_width": 0.0,
+        "loads.moving": [],
+        "loads.ships": [],
+        "loads.kh": 0.0,
+        "loads.uplift.wave": "none",
+        "durability.route": "h30_simple",
+        "general.environment": "corrosive",
+        "general.detail": "worked",
+    },
+}
