@@ -4,13 +4,14 @@ import copy
 from collections.abc import Collection
 
 from calc.sheet.drafts import Draft
-from calc.sheet.fields import specs
+from calc.sheet.fields import Model, specs
 from calc.structures import structure
 
 
 def shared_groups(target: Draft, source: Draft) -> dict[str, str]:
     """Name → label of the top-level fields that mean the same in both designs."""
-    own, other = (specs(structure(design["structure"]).model) for design in (target, source))
+    models: list[type[Model]] = [structure(design["structure"]).model for design in (target, source)]
+    own, other = map(specs, models)
     if target["structure"] == source["structure"]:
         return {name: spec.label for name, spec in own.items()}
     return {

@@ -45,7 +45,7 @@ class Lines:
         return result
 
     def weighted(self, positions: Array, weights: Array) -> Array:
-        """[line, place, term]: the ordinates at positions[place, load], summed with weights[load, term]."""
+        """[line, term, place]: the ordinates at positions[place, load], summed with weights[load, term]."""
         from scipy.sparse import csr_array
 
         lines, pieces, order = self.coefficients.shape
@@ -53,12 +53,12 @@ class Lines:
         powers = np.ones((*xi.shape, order)) * self._covers(positions)[..., None]
         for power in range(1, order):
             powers[..., power] = powers[..., power - 1] * xi
-        entries = powers[:, None] * weights.T[:, :, None]
-        columns = np.broadcast_to((piece[..., None] * order + np.arange(order))[:, None], entries.shape)
+        entries = powers * weights.T[:, None, :, None]
+        columns = np.broadcast_to(piece[..., None] * order + np.arange(order), entries.shape)
         starts = np.arange(0, entries.size + 1, len(weights) * order)
         matrix = csr_array((entries.ravel(), columns.ravel(), starts), (len(starts) - 1, pieces * order))
         summed = matrix @ self.coefficients.reshape(lines, -1).T
-        return np.ascontiguousarray(summed.T).reshape(lines, len(positions), -1)
+        return np.ascontiguousarray(summed.T).reshape(lines, -1, len(positions))
 
     def integral(self, start: float = -np.inf, end: float = np.inf) -> Array:
         """[line]: the effect of a unit load per metre from `start` to `end`."""

@@ -11,7 +11,7 @@ from calc.solvers.influence import Lines
 
 STEP = 0.05
 _ASIDE = 1e-6
-_CHUNK = 2_000_000
+_CHUNK = 100_000
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,7 @@ class Pose:
         return dx, (u * sizes)[:, kept], dy, v.T[:, kept]
 
     def along(self, lines: Lines) -> tuple[Array, Array]:
-        """The positions tried, and the terms [line, position, term]. The last position is off the deck."""
+        """The positions tried, and the terms [line, term, position]. The last position is off the deck."""
         dx, weights = self.factors[:2]
         x = _positions(lines, dx, lines.breaks[0] - dx[-1], lines.breaks[-1] - dx[0] + STEP)
         return x, lines.weighted(x[:, None] + dx, weights)
@@ -66,7 +66,7 @@ def extremes(along: Lines, across: Lines, poses: Sequence[Pose]) -> Extremes:
     best = Extremes(np.full(shape, -np.inf), np.zeros(shape), np.zeros(shape), np.zeros(shape, dtype=np.intp))
     for number, pose in enumerate(poses):
         (x, a), (y, t) = pose.along(along), pose.across(across)
-        for side, line, value, i, j in _single_term(a, t) if a.shape[2] == 1 else _bounded(a, t, best.value):
+        for side, line, value, i, j in _single_term(a, t) if a.shape[1] == 1 else _bounded(a, t, best.value):
             better = value > best.value[side, line]
             for target, found in ((best.value, value), (best.x, x[i]), (best.y, y[j]), (best.pose, number)):
                 target[side, line] = np.where(better, found, target[side, line])
@@ -79,41 +79,45 @@ _Found = Iterator[tuple[int, int | slice, Array, Indices, Indices]]
 
 def _single_term(a: Array, t: Array) -> _Found:
     """The extreme of a product is a product of extremes."""
-    for i in (a[..., 0].argmax(axis=1), a[..., 0].argmin(axis=1)):
-        for j in (t[..., 0].argmax(axis=1), t[..., 0].argmin(axis=1)):
-            product = np.outer(a[np.arange(len(a)), i], t[np.arange(len(t)), j])
+    for i in (a[:, 0].argmax(axis=1), a[:, 0].argmin(axis=1)):
+        for j in (t[:, 0].argmax(axis=1), t[:, 0].argmin(axis=1)):
+            product = np.outer(a[np.arange(len(a)), 0, i], t[np.arange(len(t)), 0, j])
             yield 0, slice(None), product, i[:, None], j
             yield 1, slice(None), -product, i[:, None], j
 
 
 def _split(terms: Array) -> Array:
-    return np.concatenate([np.maximum(terms, 0), np.minimum(terms, 0)], axis=-1)
+    return np.concatenate([np.maximum(terms, 0), np.minimum(terms, 0)], axis=-2)
+
+
+def _box(terms: Array) -> Array:
+    """Times a `_split`, it bounds the products with any of the positions from above."""
+    return np.concatenate([terms.max(axis=-1), terms.min(axis=-1)], axis=-1)
 
 
 def _bounded(a: Array, t: Array, known: Array) -> _Found:
-    """Branch and bound: only positions whose upper bound beats the best so far are paired."""
-    every, box = np.arange(len(t)), np.concatenate([t.max(axis=1), t.min(axis=1)], axis=1)
-    t_split = _split(t)
+    """Branch and bound: only positions whose bound beats the best so far are paired. The caller updates `known`."""
+    every, box, t_split = np.arange(len(t)), _box(t), _split(t)
     for line in range(len(a)):
         for side, signed in enumerate((a[line], -a[line])):
             parts = _split(signed)
-            bounds = box @ parts.T
+            bounds = box @ parts
             i = bounds.argmax(axis=1)
             if (bounds[every, i] <= known[side, line]).all():
                 continue
-            tried = (t @ signed[i, :, None])[..., 0]
+            tried = (signed.T[i, None] @ t)[:, 0]
             j = tried.argmax(axis=1)
             yield side, line, tried[every, j], i, j
             floor = known[side, line, :, None] + 1e-9
             xs = np.flatnonzero((bounds > floor).any(axis=0))
             if not len(xs):
                 continue
-            kept = signed[xs]
-            gs, ys = np.nonzero(t_split @ np.concatenate([kept.max(axis=0), kept.min(axis=0)]) > floor)
+            kept = signed[:, xs]
+            gs, ys = np.divmod(np.flatnonzero(_box(kept) @ t_split > floor), t.shape[2])
             tried.fill(-np.inf)
             size = _CHUNK // len(xs) + 1
             for start in range(0, len(gs), size):
-                pairs = gs[start : start + size], ys[start : start + size]
-                tried[pairs] = (kept @ t[pairs].T).max(axis=0)
+                g, y = gs[start : start + size], ys[start : start + size]
+                tried[g, y] = (kept.T @ t[g, :, y].T).max(axis=0)
             j = tried.argmax(axis=1)
-            yield side, line, tried[every, j], xs[(t[every, j] @ kept.T).argmax(axis=1)], j
+            yield side, line, tried[every, j], xs[(t[every, :, j] @ kept).argmax(axis=1)], j

@@ -81,7 +81,7 @@ class Deck:
     def _head_ranges(self, load: Moving) -> list[Array]:
         movements = []
         for pose in load.poses:
-            terms = pose.along(self._movement_lines)[1] @ pose.across(self.whole_width)[1][0, 0]
+            terms = pose.across(self.whole_width)[1][0, :, 0] @ pose.along(self._movement_lines)[1]
             movements.append(terms.reshape(len(self._piles), 3, -1))
         ranges = []
         for bent, tried in enumerate(np.concatenate(movements, axis=2)):

@@ -104,7 +104,11 @@ def geometry(design: PcWharf) -> Geometry:
 def _spans(design: PcWharf, moduli: Moduli) -> tuple[Span, ...]:
     layout, girders = design.layout, design.girders
     count = len(layout.bents) - 1
-    require(layout.bents[-1].span is None, f"layout.bents.{count}.span", "最後の受梁では空欄としてください")
+    require(
+        layout.bents[-1].span is None,
+        f"layout.bents.{count}.span",
+        "最後の行は終点の受梁です。空欄とするか、行を追加してください",
+    )
     require(layout.end_offset < layout.bearing_offset, "layout.end_offset", "支承までの距離より小さくしてください")
     standard, others = GirderSection(girders.section, moduli, "girders.section."), {}
     for index, other in enumerate(girders.others):

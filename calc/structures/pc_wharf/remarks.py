@@ -16,7 +16,7 @@ def warnings(analysis: Analysis, levels: list[Level], surveys: list[Survey]) -> 
         concrete = getattr(design.durability, member)
         low, high = WATER_CEMENT_RANGE[concrete.cement]
         if design.durability.route in (Route.H30_CRACKS, Route.H30_SIMPLE) and not low <= concrete.water_cement <= high:
-            yield f"{MEMBERS[member]}の水セメント比が、拡散係数の式の適用範囲（{low:.2f}～{high:.2f}）の外にある。"
+            yield f"{MEMBERS[member]}の W/C が、拡散係数の式の適用範囲（{low:.2f}～{high:.2f}）の外にある。"
     for label in dict.fromkeys(s.label for s in surveys if "overrun" in s.entries and s["overrun"].any()):
         yield f"{label}：疲労寿命が 200 万回を超えるため照査から除いた荷重レベルが、その寿命より多く作用する。"
     if analysis.cases.moving and not levels:
