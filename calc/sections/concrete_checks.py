@@ -15,7 +15,7 @@ def concrete_shear(
     beta_d = s.step("β_d", s.min((1000 / depth) ** s.fraction(1, 4), 1.5), 3, "", "有効高さの影響")
     beta_p = s.step("β_p", s.min((100 * steel / (width * depth)) ** third, 1.5), 3, "", "引張鋼材比の影響")
     betas = beta_d * beta_p if beta_n is None else beta_d * beta_p * beta_n
-    formula = betas * strength * width * depth / factor / s.ten(3)
+    formula = betas * strength * width * depth / factor * s.ten(-3)
     return s.step("V_{cd}", formula, 1, "kN", "コンクリートが受け持つ設計せん断耐力")
 
 
@@ -26,13 +26,13 @@ def stirrup_lever(s: Worksheet, *, area: Value, spacing: Value, angle: Value, de
 
 
 def stirrup_shear(s: Worksheet, *, lever: Value, strength: Value, factor: Value) -> Value:
-    formula = lever * s.min(strength, 400) / factor / s.ten(3)
+    formula = lever * s.min(strength, 400) / factor * s.ten(-3)
     return s.step("V_{sd}", formula, 1, "kN", "せん断補強鉄筋が受け持つ設計せん断耐力")
 
 
 def web_crushing(s: Worksheet, *, width: Value, depth: Value, fcd: Value, factor: Value) -> Value:
     strength = s.step("f_{wcd}", s.min(1.25 * s.sqrt(fcd), 9.8), 3, "N/mm²", "腹部コンクリートの斜め圧縮強度")
-    return s.step("V_{wcd}", strength * width * depth / factor / s.ten(3), 1, "kN", "設計斜め圧縮破壊耐力")
+    return s.step("V_{wcd}", strength * width * depth / factor * s.ten(-3), 1, "kN", "設計斜め圧縮破壊耐力")
 
 
 def crack_width(

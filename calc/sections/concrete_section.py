@@ -23,17 +23,17 @@ class SteelRow:
 def _root(excess: Callable[[Array], Array], high: float, shape: tuple[int, ...] = ()) -> Array:
     """Of a function that rises through zero below `high`."""
     x, step = np.full(shape, high / 2), high / 2
-    for _ in range(42):
+    for _ in range(34):
         step /= 2
         x = x - np.where(excess(x) > 0, step, -step)
     return x
 
 
-def _stress(s: Worksheet, strain: Value, strength: Value, prestressed: bool) -> Value:
-    e = s.given("E_p" if prestressed else "E_s", STEEL_MODULUS, 0, "N/mm²", "鋼材のヤング係数")
-    if not prestressed:
+def _stress(s: Worksheet, strain: Value, strength: Value, knee: Value) -> Value:
+    """`knee` is the strain at which prestressing steel stops being elastic; bars have none."""
+    e = s.given("E_s" if knee is None else "E_p", STEEL_MODULUS, 0, "N/mm²", "鋼材のヤング係数")
+    if knee is None:
         return s.min(e * s.max(strain, 0), strength)
-    knee = 0.84 * strength / e
     return s.either(
         s.number(strain) <= s.number(knee),
         lambda: e * s.max(strain, 0),
@@ -63,12 +63,12 @@ class Flexure:
         fcd = s.given("f_{cd}'", self._fcd, 2, "N/mm²", "コンクリートの設計圧縮強度")
         area = s.given("A_c'", self._area, 0, "mm²", "圧縮縁から 0.8x までの断面積")
         pulls = self._pulls(s, x)
-        push = s.step("C", 0.85 * fcd * area / s.ten(3), 1, "kN", "コンクリートの圧縮合力")
+        push = s.step("C", 0.85 * fcd * area * s.ten(-3), 1, "kN", "コンクリートの圧縮合力")
         lever = s.given("y_c", self._lever, 1, "mm", "圧縮縁から圧縮合力までの距離")
         moment = s.total((True, lambda f=force, d=depth: f * (d - lever)) for force, depth in pulls)
         # Where even the whole section cannot balance the steel, it crushes under the prestress alone.
         balanced = s.number(push) > 0.999 * sum(s.number(force) for force, _ in pulls)
-        formula = s.either(balanced, lambda: s.max(moment, 0) / member_factor / s.ten(3), float)
+        formula = s.either(balanced, lambda: s.max(moment, 0) / member_factor * s.ten(-3), float)
         return s.step("M_{ud}", formula, 1, "kN·m", "設計曲げ耐力")
 
     def _pulls(self, s: Worksheet, x: Value) -> list[tuple[Value, Value]]:
@@ -78,21 +78,24 @@ class Flexure:
             ("p", "f_{pud}", "PC鋼材の設計引張強度") if prestressed else ("s", "f_{yd}", "鉄筋の設計降伏強度")
         )
         strength = s.given(name, self._strength, 0, "N/mm²", title)
-        found = []
+        found, knee = [], None
+        if prestressed:
+            modulus = s.given("E_p", STEEL_MODULUS, 0, "N/mm²", "鋼材のヤング係数")
+            knee = s.step("ε_0", 0.84 * strength / modulus, 5, "", "PC鋼材の弾性限界のひずみ")
         for number, row in enumerate(self.rows, 1):
             i, which = (str(number), f"（{number} 段目）") if len(self.rows) > 1 else ("", "")
             depth = s.given(f"d_{i}" if i else "d", row.depth, 1, "mm", f"圧縮縁から鋼材までの距離{which}")
             strain = ULTIMATE_STRAIN * (depth - x) / x
             if self._prestress is not None:
                 initial = s.given("σ_{pe}", self._prestress, 1, "N/mm²", "PC鋼材の有効応力度")
-                strain = initial / s.given("E_p", STEEL_MODULUS, 0, "N/mm²", "鋼材のヤング係数") + strain
+                strain = initial / modulus + strain
             strain = s.step(f"ε_{{{p}{i}}}", strain, 5, "", f"鋼材のひずみ{which}")
             stress = s.step(
-                f"σ_{{{p}{i}}}", _stress(s, strain, strength, prestressed), 1, "N/mm²", f"鋼材の応力度{which}"
+                f"σ_{{{p}{i}}}", _stress(s, strain, strength, knee), 1, "N/mm²", f"鋼材の応力度{which}"
             )
             area = s.given(f"A_{{{p}{i}}}", row.area, 1, "mm²", f"鋼材の断面積{which}")
             found.append(
-                (s.step(f"T_{i}" if i else "T", area * stress / s.ten(3), 1, "kN", f"鋼材の引張力{which}"), depth)
+                (s.step(f"T_{i}" if i else "T", area * stress * s.ten(-3), 1, "kN", f"鋼材の引張力{which}"), depth)
             )
         return found
 

@@ -26,6 +26,10 @@ class WharfResult(Result):
     surveys: list[Survey]
 
 
+def _order(survey: Survey) -> tuple[int, int]:
+    return list(MEMBERS).index(survey.places.member), list(KINDS).index(survey.kind)
+
+
 def calculate(design: PcWharf, progress: Progress) -> WharfResult:
     analysis = analyse(design, lambda fraction: progress(_ANALYSIS_SHARE * fraction))
     levels = fatigue.load_levels(design, analysis.cases)
@@ -40,9 +44,11 @@ def calculate(design: PcWharf, progress: Progress) -> WharfResult:
             surveys += GirderChecks(analysis, levels, span).surveys()
             surveys += [*reinforced.joints(analysis, levels, span), *cross_beams(analysis, span)]
     surveys = [survey for survey in surveys if survey.where.any()]
-    surveys.sort(key=lambda survey: (list(MEMBERS).index(survey.places.member), list(KINDS).index(survey.kind)))
+    surveys.sort(key=_order)
+    # Of equal ratios the summary prints the first, which should be the one with the least margin.
+    ranked = sorted(surveys, key=lambda survey: (*_order(survey), -survey.severity[survey.worst]))
     return WharfResult(
-        checks=tuple(survey.check(survey.worst) for survey in surveys),
+        checks=tuple(survey.check(survey.worst) for survey in ranked),
         values=values(analysis, surveys, piles),
         warnings=tuple(remarks.warnings(analysis, levels, surveys)),
         quantities=tuple(quantities(analysis)),

@@ -12,7 +12,7 @@ from calc.structures.pc_wharf.girder_section import Moduli
 from calc.structures.pc_wharf.inputs import PcWharf
 
 _EP = Sym("E_p", STEEL_MODULUS, 0, "N/mm²", "PC鋼材のヤング係数")
-_KILO, _MEGA = Const(10) ** 3, Const(10) ** 6
+_KILO, _MILLI, _MICRO = (Const(10) ** power for power in (3, -3, -6))
 _STRESS = "N/mm²"
 _STAGES = {1: ("gross", "総断面"), 2: ("transformed", "PC鋼材換算断面"), 3: ("composite", "場所打ち換算断面")}
 
@@ -60,17 +60,17 @@ class GirderPrestress:
         self.ratio = Step("n_2", _EP / Sym("E_l", moduli.girder, 0, _STRESS, "主桁のヤング係数"), 3, "", "ヤング係数比")
         relaxed = girders.sym("initial_stress") * (1 - losses.sym("relaxation_before") - losses.sym("relaxation_steam"))
         before = Step("σ_0", relaxed, 1, _STRESS, "導入直前の PC鋼材応力度")
-        shortening = n1 * (self.area * before * k / _MEGA - self.md0 * ep / i2 / _KILO)
+        shortening = n1 * (self.area * before * k * _MICRO - self.md0 * ep / i2 * _MILLI)
         self.transfer = Step("σ_{pt}", before - shortening, 1, _STRESS, "導入直後の PC鋼材応力度")
         require(self.transfer.value > 0, f"{section.path}strands", "PC鋼材が多すぎて、プレストレスが残りません")
-        self._own = Step("σ_{cpt}", self.area * self.transfer * k / _MEGA, 3, _STRESS, "鋼材位置のプレストレス")
-        sustained = Step("σ_c", self._own - (self.md0 + self.md1) * ep / i2 / _KILO, 3, _STRESS, "鋼材位置の持続応力度")
+        self._own = Step("σ_{cpt}", self.area * self.transfer * k * _MICRO, 3, _STRESS, "鋼材位置のプレストレス")
+        sustained = Step("σ_c", self._own - (self.md0 + self.md1) * ep / i2 * _MILLI, 3, _STRESS, "鋼材位置の持続応力度")
         phi = Step("φ_1", losses.sym("creep") - losses.sym("creep_after"), 2, "", "連結までのクリープ係数")
         shrinkage = losses.sym("shrinkage") - losses.sym("shrinkage_after")
         strain = Step("ε_1", shrinkage, 0, "×10⁻⁶", "連結までの乾燥収縮度")
 
         def loss(name: str, creep: Sym, shrinkage: Sym, title: str) -> Step:
-            formula = (self.ratio * creep * sustained + _EP * shrinkage / _MEGA) / self._restraint(creep)
+            formula = (self.ratio * creep * sustained + _EP * shrinkage * _MICRO) / self._restraint(creep)
             return Step(name, formula, 1, _STRESS, f"{title}クリープと乾燥収縮による減少量")
 
         self._relaxation = Step(
@@ -101,7 +101,7 @@ class GirderPrestress:
         s.steps += [self._final, restraint]
         moment = s.given("M_{d2}", superimposed, 2, "kN·m", "地覆と舗装による曲げモーメント")
         stress = s.step(
-            "σ_{d2}", -moment * (z3 - s.use(self.height)) / i3 / s.ten(3), 3, _STRESS, "橋面工による鋼材位置の応力度"
+            "σ_{d2}", -moment * (z3 - s.use(self.height)) / i3 * s.ten(-3), 3, _STRESS, "橋面工による鋼材位置の応力度"
         )
         late = s.use(self.ratio) * s.use(creep) * stress / s.use(restraint)
         formula = s.use(self.transfer) - s.use(self._relaxation) - s.use(self._final) - late
@@ -164,10 +164,10 @@ def cross_beam_effective(
     area, e, ac, ic = cross_beam_symbols(s, design, span)
     mean, least, greatest = s.use(tendon.mean), s.use(tendon.least), s.use(tendon.greatest)
     moment = s.given("M_D", superimposed, 2, "kN·m", "地覆と舗装による曲げモーメント")
-    formula = area * mean * (1 / ac + e**2 / ic) / s.ten(6) - moment * e / ic / s.ten(3)
+    formula = area * mean * (1 / ac + e**2 / ic) * s.ten(-6) - moment * e / ic * s.ten(-3)
     stress = s.step("σ_{cp}", formula, 3, _STRESS, "鋼材位置の持続応力度")
     n = s.given("n", STEEL_MODULUS / Moduli.of(design).cast, 3, "", "ヤング係数比")
-    creep = n * s.field(beams, "creep") * stress + s.use(_EP) * s.field(beams, "shrinkage") / s.ten(6)
+    creep = n * s.field(beams, "creep") * stress + s.use(_EP) * s.field(beams, "shrinkage") * s.ten(-6)
     loss = s.step("Δσ_p", creep, 1, _STRESS, "クリープと乾燥収縮による減少量")
     low = s.step("σ_{pe,min}", least - s.field(beams, "relaxation") * mean - loss, 1, _STRESS, "最小の有効応力度")
     return low, s.step("σ_{pe,max}", low * greatest / least, 1, _STRESS, "最大の有効応力度")

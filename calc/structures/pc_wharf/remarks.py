@@ -27,7 +27,7 @@ def warnings(analysis: Analysis, levels: list[Level], surveys: list[Survey]) -> 
         yield "X 方向の斜杭による軸力は杭の照査に加えているが、それによる受梁の曲げとねじりは含まない。"
     for case, ship in analysis.cases.ships:
         if ship.horizontal * (1 if ship.kind == "berthing" else -1) < 0:
-            yield f"{case.label}が{'海' if ship.horizontal < 0 else '陸'}向きに入力されている。水平力の符号を確認すること。"
+            yield f"{case.label}が{'海' if ship.horizontal < 0 else '陸'}向きである。水平力の符号を確認すること。"
     unused = [index + 1 for index, row in enumerate(design.piles.positions) if row.bent is None]
     if unused and not any(pile.position.bent is None for bent in analysis.shape.bents for pile in bent.piles):
         yield "受梁番号が空欄の杭は、どの受梁にも用いていない（すべての受梁に番号を指定した杭がある）。"

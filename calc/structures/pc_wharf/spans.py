@@ -43,7 +43,7 @@ class Plate:
         box = Sym("I_l", section.box.inertia, 7, "m⁴", "ハンチを無視した主桁の断面二次モーメント")
         twisting = el * section.torsion / p + et * jt / q
         nu = Sym("ν", _POISSON, 1, "", "ポアソン比")
-        self.alpha = Step("α", twisting / (4 * (1 + nu) * sqrt(el * box / p * et * it / q)), 4, "", "ねじり剛性係数")
+        self.alpha = Step("α", twisting / (4 * (1 + nu) * sqrt(el * box * et * it / (p * q))), 4, "", "ねじり剛性係数")
         moments = deck.beam.solve(Loading(points=[(span.start + span.length / 2, 0, 1, 0)])).forces[0]
         first = len(SECTIONS) * (span.number - 1)
         ma = Sym("M_a", moments[first + LEFT], 4, "m", "支間中央の単位荷重による左端の曲げモーメント")

@@ -1,7 +1,7 @@
 """The flat table of results."""
 
 from collections.abc import Iterator, Sequence
-from itertools import product
+from itertools import chain, product
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -40,7 +40,7 @@ def values(analysis: Analysis, surveys: list[Survey], piles: list[PileChecks]) -
         pairs += [_span(analysis, span), _girders(span, found), _cross_beam(span, found)]
     for bent, checks in zip(analysis.bents, piles, strict=True):
         pairs += [_cap(analysis, bent, found), _piles(bent, checks, found)]
-    table = {key: float(value) for part in pairs for key, value in part}
+    table = dict(chain.from_iterable(pairs))
     for load in analysis.cases.moving:
         reactions = analysis.deck.reaction_range(load)
         table.update(_grid(f"bent{{1}}/deck/{load.case.key}/R_{{0}}", reactions, _RANGE, range(1, len(piles) + 1)))
@@ -138,7 +138,7 @@ def _girders(forces: SpanForces, found: Found) -> Pairs:
         yield from _grid(f"{at}/mid/stress/permanent/{edge}", found[f"{key}/permanent_tension"][name][:, 0], girders)
         yield from _grid(f"{at}/mid/stress/{{}}/{edge}", found[f"{key}/variable_tension"][name], girders, _RANGE)
     yield from _named(f"{at}/mid/stress", found[f"{key}/strand"], {"strand": "σ_{p,max}"}, girders)
-    yield from _named(f"{at}/mid/bending", found[f"{key}/bottom/bending"], {"Mud": "M_{ud}", "ratio": ""}, girders)
+    yield from _named(f"{at}/mid/bending", found[f"{key}/bending"], {"Mud": "M_{ud}", "ratio": ""}, girders)
     names = {"Vcd": "V_{cd}", "Vyd": "V_{yd}", "ratio": ""}
     yield from _named(f"{at}/{{}}/shear", found[f"{key}/shear"], names, girders, ends)
     yield from _named(f"{at}/{{}}/shear", found[f"{key}/crushing"], {"Vwcd": "V_{wcd}"}, girders, ends)

@@ -12,7 +12,7 @@ from reports.structures.pc_wharf.drawings import charts
 from reports.text import marked
 
 _GROUPS = {
-    "安全性（断面破壊）": ("bending", "shear", "crushing"),
+    "安全性（断面破壊）": ("bending", "hogging", "shear", "crushing"),
     "使用性": (
         *(f"{state}_{side}" for state in ("transfer", "permanent", "variable") for side in ("compression", "tension")),
         *("strand", "diagonal", "crack", "shear_crack", "stirrup_stress"),
@@ -21,6 +21,7 @@ _GROUPS = {
 }
 _SHOWN = {
     "bending": ("M_d",),
+    "hogging": ("M_d",),
     "shear": ("V_d", "V_{cd}", "V_{sd}"),
     "crushing": ("V_d",),
     "compression": ("σ_u", "σ_l"),

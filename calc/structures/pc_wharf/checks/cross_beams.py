@@ -50,14 +50,14 @@ def cross_beams(analysis: Analysis, forces: SpanForces) -> Iterator[Survey]:
         area, e, ac, _ = cross_beam_symbols(s, design, span)
         name, title = ("σ_{pe,max}", "最大の有効応力度") if most else ("σ_{pe,min}", "最小の有効応力度")
         stress = s.given(name, greatest if most else least, 1, edges.STRESS, title)
-        force = s.step("P_e", area * stress / s.ten(3), 1, "kN", "有効プレストレス力")
+        force = s.step("P_e", area * stress * s.ten(-3), 1, "kN", "有効プレストレス力")
         total = s.given("M_D", moment.dead, 2, "kN·m", "地覆と舗装による曲げモーメント")
         if variable is not None:
             factor = s.field(design.factors.service, "variable_stress")
             total = total + factor * s.given("M_r", variable, 2, "kN·m", "変動作用による曲げモーメント")
         net = s.step("M_d", total - force * e, 2, "kN·m", "プレストレスを含む曲げモーメント")
         modulus = s.given("W_c", girder.cross_beam_width * girder.cross_beam_depth**2 / 6e9, 6, "m³", "横桁の断面係数")
-        return edges.edge_steps(s, (force / ac + net / modulus) / s.ten(3), (force / ac - net / modulus) / s.ten(3))
+        return edges.edge_steps(s, (force / ac + net / modulus) * s.ten(-3), (force / ac - net / modulus) * s.ten(-3))
 
     yield from map(bending, Face)
     (sagging, sagging_labels), (hogging, hogging_labels) = (moment.variable(sets, sign) for sign in (1, -1))

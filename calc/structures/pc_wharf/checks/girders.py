@@ -78,7 +78,7 @@ class GirderChecks:
             none = "設計曲げ耐力（上側に PC鋼材がない）"
             return demand, flexure.capacity(s, factor) if flexure else s.given("M_{ud}", 0, 1, "kN·m", none)
 
-        return Survey("bending", self._places("中央", key=f"/{face}", variant=face.label), work, moment.labels)
+        return Survey("bending" if face is Face.BOTTOM else "hogging", self._places("中央"), work, moment.labels)
 
     def _bonded(self, distance: float) -> tuple[float, float]:
         """The strand area in mm² whose force has passed to the concrete that far from the end, and its height in m."""
@@ -110,7 +110,7 @@ class GirderChecks:
 
         def prestress(s: Worksheet) -> Value:
             bonded = s.given("A_{Ps}", area, 1, "mm²", "伝達長を考慮した PC鋼材の断面積")
-            return s.step("P_s", bonded * self._stress(s) / s.ten(3), 1, "kN", "照査断面の有効プレストレス力")
+            return s.step("P_s", bonded * self._stress(s) * s.ten(-3), 1, "kN", "照査断面の有効プレストレス力")
 
         def axial(s: Worksheet) -> Value:
             a1, z1, i1 = map(s.use, section_symbols(span, 1))
@@ -139,7 +139,7 @@ class GirderChecks:
             q = s.given("Q_1", section.first_moment, 6, "m³", "総断面の図心より上の断面一次モーメント")
             inertia, area = s.use(section_symbols(span, 1)[2]), s.use(section_symbols(span, 3)[0])
             tau = s.step("τ", v * q / (s.field(girder, "web_width") * inertia), 3, STRESS, "せん断応力度")
-            normal = s.step("σ_x", prestress(s) / area / s.ten(3), 3, STRESS, "軸方向の圧縮応力度")
+            normal = s.step("σ_x", prestress(s) / area * s.ten(-3), 3, STRESS, "軸方向の圧縮応力度")
             principal = s.step("σ_I", s.sqrt(normal**2 / 4 + tau**2) - normal / 2, 2, STRESS, "斜め引張応力度")
             tensile = 0.23 * s.field(design.girders, "strength") ** s.fraction(2, 3)
             return principal, s.step("σ_{Ia}", 0.75 * tensile, 2, STRESS, "斜め引張応力度の制限値")
@@ -174,7 +174,7 @@ class GirderChecks:
             area, z, top, bottom = self._arms(s, 2)
             bonded = s.given("A_{Ps}", areas, 1, "mm²", "伝達長を考慮した PC鋼材の断面積")
             force = s.step(
-                "P_t", bonded * s.use(self._forces.prestress.transfer) / s.ten(3), 1, "kN", "導入直後のプレストレス力"
+                "P_t", bonded * s.use(self._forces.prestress.transfer) * s.ten(-3), 1, "kN", "導入直後のプレストレス力"
             )
             weight = s.given(
                 "M_{d0}", span.weight * x * (span.simple - x) / 2, 2, "kN·m", "主桁の自重による曲げモーメント"
@@ -182,7 +182,7 @@ class GirderChecks:
             eccentric = force * (z - s.given("z_p", heights, 4, "m", "PC鋼材の図心の高さ"))
             moment = s.step("M_2", weight - eccentric, 2, "kN·m", "PC鋼材換算断面に作用する曲げモーメント")
             return edges.edge_steps(
-                s, (force / area + moment / top) / s.ten(3), (force / area - moment / bottom) / s.ten(3)
+                s, (force / area + moment / top) * s.ten(-3), (force / area - moment / bottom) * s.ten(-3)
             )
 
         places = replace(self._places(), axes=[["全桁"], [*(f"桁端から {end:.2f} m" for end in ends), "中央"]])
@@ -209,14 +209,14 @@ class GirderChecks:
         prestress = self._forces.prestress
         stage = 3 if self._design.girders.prestress_on_composite else 2
         (area, z, *own), (_, _, *early), (_, _, *late) = (self._arms(s, k) for k in (stage, 2, 3))
-        force = s.step("P_e", s.use(prestress.area) * self._stress(s) / s.ten(3), 1, "kN", "有効プレストレス力")
+        force = s.step("P_e", s.use(prestress.area) * self._stress(s) * s.ten(-3), 1, "kN", "有効プレストレス力")
         eccentric = s.step(
             "M_{pe}", force * (z - s.use(prestress.height)), 2, "kN·m", "プレストレスによる偏心モーメント"
         )
         weight, later = s.use(prestress.md0) + s.use(prestress.md1), self._later(s, creep, variable)
         top = force / area - eccentric / own[0] + weight / early[0] + later / late[0]
         bottom = force / area + eccentric / own[1] - weight / early[1] - later / late[1]
-        return edges.edge_steps(s, top / s.ten(3), bottom / s.ten(3))
+        return edges.edge_steps(s, top * s.ten(-3), bottom * s.ten(-3))
 
     def _in_service(self) -> Iterator[Survey]:
         mid, strength, prestress = self._mid, self._design.girders.strength, self._forces.prestress
@@ -233,7 +233,7 @@ class GirderChecks:
             girder, later = self._section.entered, self._later(s, worse[:, :1], most)
             z = s.given("z_s", min(row.z for row in girder.strands) / 1e3, 3, "m", "最下段の PC鋼材の高さ")
             (_, z2, i2), (_, z3, i3) = (map(s.use, section_symbols(self._span, stage)) for stage in (2, 3))
-            added = s.use(prestress.ratio) * (s.use(prestress.md1) * (z2 - z) / i2 + later * (z3 - z) / i3) / s.ten(3)
+            added = s.use(prestress.ratio) * (s.use(prestress.md1) * (z2 - z) / i2 + later * (z3 - z) / i3) * s.ten(-3)
             stress = s.step("σ_{p,max}", self._stress(s) + added, 1, STRESS, "PC鋼材の最大応力度")
             limit = s.field(self._design.factors.service, "strand_limit") * s.field(girder.strand, "strength")
             return stress, s.step("σ_{pa}", limit, 1, STRESS, "PC鋼材の応力度の制限値")
@@ -259,7 +259,7 @@ class GirderChecks:
             moments = fatigue.level_forces(
                 s, levels, "M", lambda key: np.hstack([mid.toward(key, 1), mid.toward(key, -1)])
             )
-            ranges = fatigue.level_stresses(s, [moment / modulus / s.ten(3) for moment in moments])
+            ranges = fatigue.level_stresses(s, [moment / modulus * s.ten(-3) for moment in moments])
             curve = fatigue.concrete_curve(s, self._design, self._design.girders.strength, permanent)
             return fatigue.verdict(s, self._design, curve, ranges, [level.cycles for level in levels])
 

@@ -96,7 +96,7 @@ def _working_stress(s: Worksheet, at: dict[str, Array]) -> Value:
     yields = s.given("σ_y", at["yield"], 0, _STRESS, "降伏応力度")
     buckles = s.given("σ_{cy}", at["buckling"], 1, _STRESS, "軸方向圧縮降伏応力度")
     axial = s.either(at["N"] >= 0, lambda: n / area * yields / buckles, lambda: s.call("abs", n) / area)
-    load = s.step("S_k", (axial + s.sqrt(mx**2 + my**2) / modulus) / s.ten(3), 1, _STRESS, "荷重項の特性値")
+    load = s.step("S_k", (axial + s.sqrt(mx**2 + my**2) / modulus) * s.ten(-3), 1, _STRESS, "荷重項の特性値")
     m = s.given("m", at["m"], 2, "", "調整係数")
     partial = (
         s.given("γ_S", at["load"], 2, "", "荷重項の部分係数"),

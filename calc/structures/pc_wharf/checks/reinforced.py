@@ -59,7 +59,7 @@ class _FaceChecks:
         design_moment = s.step("M_d", s.max(moment, 0), 1, "kN·m", "設計曲げモーメント")
         stress = s.step("σ_s", self._staged(s, Cracked.steel_stress, design_moment), 1, _STRESS, "鉄筋の応力度の増加量")
         elastic = stress / s.given("E_s", STEEL_MODULUS, 0, _STRESS, "鋼材のヤング係数")
-        strain = s.step("ε", elastic + s.field(service, "shrinkage") / s.ten(6), 7, "", "ひび割れ幅を与えるひずみ")
+        strain = s.step("ε", elastic + s.field(service, "shrinkage") * s.ten(-6), 7, "", "ひび割れ幅を与えるひずみ")
         cover = s.given("c_s", side.cover, 1, "mm", "主鉄筋の純かぶり")
         width = crack_width(
             s,

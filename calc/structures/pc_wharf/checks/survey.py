@@ -25,6 +25,7 @@ MEMBERS = {
 }
 KINDS = {
     "bending": "曲げ耐力",
+    "hogging": "負の曲げ耐力",
     "shear": "せん断耐力",
     "crushing": "斜め圧縮破壊",
     "transfer_compression": "導入直後の圧縮応力度",

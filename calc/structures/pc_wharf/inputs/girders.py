@@ -68,9 +68,9 @@ class GirderLosses(Model):
     relaxation_before: float = number("導入前のリラクセーション率", "γ_1", "", 3, default=0.015, ge=0, le=0.15)
     relaxation_steam: float = number("高温養生によるリラクセーション率", "γ_2", "", 3, default=0.01, ge=0, le=0.15)
     relaxation_after: float = number("導入後のリラクセーション率", "γ_3", "", 3, default=0.015, ge=0, le=0.15)
-    creep: float = number("クリープ係数の最終値", "φ_∞", "", 2, default=3, ge=0, le=6)
+    creep: float = number("クリープ係数の最終値", "φ_{∞}", "", 2, default=3, ge=0, le=6)
     creep_after: float = number("連結後のクリープ係数", "φ_{90}", "", 2, default=1.7, ge=0, le=6)
-    shrinkage: float = number("乾燥収縮度の最終値", "ε_∞", "×10⁻⁶", 0, default=200, ge=0, le=1000)
+    shrinkage: float = number("乾燥収縮度の最終値", "ε_{∞}", "×10⁻⁶", 0, default=200, ge=0, le=1000)
     shrinkage_after: float = number("連結後の乾燥収縮度", "ε_{90}", "×10⁻⁶", 0, default=160, ge=0, le=1000)
     transfer_length: float = number("伝達長（鋼材径の倍数）", "", "", 0, default=65, ge=20, le=150)
 

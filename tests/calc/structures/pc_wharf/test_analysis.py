@@ -69,7 +69,7 @@ def test_a_symmetric_deck_gives_symmetric_results():
 def test_splitting_a_layer_changes_nothing():
     layers = changed(variants.EXAMPLE)["input"]["ground"]["layers"]
     split = result({"ground.layers": [{**layers[0], "bottom": z} for z in (-6.001, -9.3)] + layers})
-    assert [c.ratio for c in split.checks] == pytest.approx([c.ratio for c in result().checks], abs=2e-4)
+    assert {c.id: c.ratio for c in split.checks} == pytest.approx({c.id: c.ratio for c in result().checks}, abs=2e-4)
 
 
 def test_the_axial_spring_to_h29():
@@ -194,7 +194,7 @@ def test_debonded_strands_give_no_shear_resistance():
 def test_a_girder_lifted_by_a_wave_is_checked_in_hogging():
     lower = changed(variants.EXAMPLE)["input"]["girders"]["section"]["strands"][:2]
     found = result({"loads.uplift.height": 4.0, "girders.section.strands": lower})
-    assert not next(check for check in found.checks if check.id == "span1/girder/top/bending").ok
+    assert not next(check for check in found.checks if check.id == "span1/girder/hogging").ok
 
 
 @pytest.mark.parametrize(
