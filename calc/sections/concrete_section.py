@@ -90,9 +90,7 @@ class Flexure:
                 initial = s.given("σ_{pe}", self._prestress, 1, "N/mm²", "PC鋼材の有効応力度")
                 strain = initial / modulus + strain
             strain = s.step(f"ε_{{{p}{i}}}", strain, 5, "", f"鋼材のひずみ{which}")
-            stress = s.step(
-                f"σ_{{{p}{i}}}", _stress(s, strain, strength, knee), 1, "N/mm²", f"鋼材の応力度{which}"
-            )
+            stress = s.step(f"σ_{{{p}{i}}}", _stress(s, strain, strength, knee), 1, "N/mm²", f"鋼材の応力度{which}")
             area = s.given(f"A_{{{p}{i}}}", row.area, 1, "mm²", f"鋼材の断面積{which}")
             found.append(
                 (s.step(f"T_{i}" if i else "T", area * stress * s.ten(-3), 1, "kN", f"鋼材の引張力{which}"), depth)

@@ -64,7 +64,9 @@ class GirderPrestress:
         self.transfer = Step("σ_{pt}", before - shortening, 1, _STRESS, "導入直後の PC鋼材応力度")
         require(self.transfer.value > 0, f"{section.path}strands", "PC鋼材が多すぎて、プレストレスが残りません")
         self._own = Step("σ_{cpt}", self.area * self.transfer * k * _MICRO, 3, _STRESS, "鋼材位置のプレストレス")
-        sustained = Step("σ_c", self._own - (self.md0 + self.md1) * ep / i2 * _MILLI, 3, _STRESS, "鋼材位置の持続応力度")
+        sustained = Step(
+            "σ_c", self._own - (self.md0 + self.md1) * ep / i2 * _MILLI, 3, _STRESS, "鋼材位置の持続応力度"
+        )
         phi = Step("φ_1", losses.sym("creep") - losses.sym("creep_after"), 2, "", "連結までのクリープ係数")
         shrinkage = losses.sym("shrinkage") - losses.sym("shrinkage_after")
         strain = Step("ε_1", shrinkage, 0, "×10⁻⁶", "連結までの乾燥収縮度")
