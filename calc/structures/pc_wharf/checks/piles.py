@@ -95,7 +95,7 @@ def _working_stress(s: Worksheet, at: dict[str, Array]) -> Value:
     area, modulus = s.given("A", at["A"], 5, "m²", "腐食後の断面積"), s.given("Z", at["Z"], 6, "m³", "腐食後の断面係数")
     yields = s.given("σ_y", at["yield"], 0, _STRESS, "降伏応力度")
     buckles = s.given("σ_{cy}", at["buckling"], 1, _STRESS, "軸方向圧縮降伏応力度")
-    axial = s.either(at["N"] >= 0, lambda: n / area * yields / buckles, lambda: s.call("abs", n) / area)
+    axial = s.either(at["N"] >= 0, lambda: n * yields / (area * buckles), lambda: s.call("abs", n) / area)
     load = s.step("S_k", (axial + s.sqrt(mx**2 + my**2) / modulus) * s.ten(-3), 1, _STRESS, "荷重項の特性値")
     m = s.given("m", at["m"], 2, "", "調整係数")
     partial = (
@@ -169,7 +169,7 @@ class PileChecks:
 
         def pull(s: Worksheet) -> tuple[Value, Value]:
             m = s.given("m", np.where(self._storm, factors.pull_storm, factors.pull), 2, "", "調整係数")
-            load = m * s.max(-s.given("N", worst["pull"], 1, "kN", "杭頭の軸力（圧縮が正）") - weight(s), 0)
+            load = m * (-s.given("N", worst["pull"], 1, "kN", "杭頭の軸力（圧縮が正）") - weight(s))
             resistance = s.given("R_f", [[pile.skin.value] for pile in piles], 1, "kN", "引抜き抵抗力（周面抵抗力）")
             return s.step("S_d", load, 1, "kN", "応答値"), resistance
 

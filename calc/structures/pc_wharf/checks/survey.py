@@ -104,7 +104,7 @@ class Survey:
             unbounded = np.where((small < 0) & (large < 0), large / small, WORST_RATIO * (small > large))
             self.ratios: Array = np.clip(np.where(large > 0, small / large, unbounded), 0, WORST_RATIO)
         # Against a limit of zero every ratio is zero, and the margin tells the places apart.
-        self.severity: Array = np.where(self.where, self.ratios + 1e-9 * np.tanh((small - large) / 100), -np.inf)
+        self.severity: Array = np.where(self.where, self.ratios + 1e-9 * np.arctan((small - large) / 100), -np.inf)
         self.worst: Index = tuple(map(int, np.unravel_index(self.severity.argmax(), places.shape)))
 
     def __getitem__(self, name: str) -> Array:

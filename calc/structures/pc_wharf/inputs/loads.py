@@ -59,7 +59,7 @@ _GANTRY = on("vehicle.kind", VehicleKind.GANTRY)
 
 
 class MovingLoad(Model):
-    vehicle: Vehicle = item("車両・クレーン")
+    vehicle: Vehicle = item("車両")
     impact: float = number("衝撃係数", "i", "", 2, default=0, ge=0, le=1)
     lane: Lane = choice("走行範囲", default=Lane.DECK)
     margin: float = number("縁から車輪まで", "", "m", 2, default=0.5, ge=0, le=50, when=on("lane", Lane.DECK))

@@ -9,6 +9,7 @@ from calc.structures.pc_wharf.inputs.piles import Plane
 from reports.graphics.model import (
     CENTRE,
     CONCRETE,
+    GREY,
     HIDDEN,
     STEEL,
     THIN,
@@ -22,6 +23,7 @@ from reports.graphics.model import (
     Label,
     Level,
     Line,
+    Pen,
     Point,
     Shape,
     SoilLog,
@@ -29,6 +31,8 @@ from reports.graphics.model import (
     View,
 )
 from reports.graphics.symbols import elevation, member, rectangle, soil_hatch, spacings, water_line
+
+_FAINT = Pen("thin", colour=GREY)
 
 Paint = Callable[[str, int, int], Colour | None]
 """The colour of a member, from its kind, the number of its span or bent, and its index across the deck."""
@@ -61,7 +65,7 @@ def plan(design: PcWharf, shape: Geometry, paint: Paint = unpainted) -> View:
         left, right = span.start + layout.end_offset, span.start + span.length - layout.end_offset
         for index, y in enumerate(shape.girders):
             fill = paint("girder", span.number, index) or WHITE
-            shapes.append(rectangle(left, y - layout.pitch / 2, right, y + layout.pitch / 2, fill, THIN))
+            shapes.append(rectangle(left, y - layout.pitch / 2, right, y + layout.pitch / 2, fill, _FAINT))
         count = span.section.entered.cross_beam_count
         for x in (span.start + layout.bearing_offset + span.simple * (i + 1) / (count + 1) for i in range(count)):
             shapes.append(Line([(x, -b), (x, b)], HIDDEN))
@@ -122,8 +126,8 @@ def cross_section(design: PcWharf, shape: Geometry, bent: Bent, paint: Paint = u
         shapes.append(Area(outline, paint("girder", min(bent.number, len(shape.spans)), index) or WHITE, THIN))
     top, lowest = z + section.height, min(toes, key=lambda toe: toe[1])[1]
     shapes += [
-        Line([(-b, z), (right, z)], CENTRE, "datum"),
-        Level((right, z), f"骨組軸線 {elevation(z)}"),
+        Line([(left, z), (b, z)], CENTRE, "datum"),
+        Level((left, z), f"骨組軸線 {elevation(z)}", side="left"),
         Level((right, lowest), elevation(lowest)),
         spacings([(-b, top), *((y, top) for _, y in heads), (b, top)], 4),
     ]

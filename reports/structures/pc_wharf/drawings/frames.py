@@ -74,7 +74,9 @@ def _views(
             peaks = {found[part].argmax(), found[part].argmin()} if member == 0 else {abs(found[part]).argmax()}
             for at in sorted(peaks) if member <= _MOST_LABELS else ():
                 if abs(found[part, at]) > 0.05 * largest:
-                    labels.append(Label(_points(tips)[at], fixed(found[part, at], 1), colour=BLUE))
+                    outward = normal * np.sign(scale * found[part, at]) * (5, 2)
+                    text = fixed(found[part, at], 1)
+                    labels.append(Label(_points(tips)[at], text, (outward[0], outward[1]), colour=BLUE))
         views.append(View(title, [*shapes, *labels], (plane.upper(), "標高")))
     return Drawing(views)
 
