@@ -115,13 +115,14 @@ _FACTORS: list[Block] = [
 
 _GIRDER_EDITOR: list[Block] = [
     Group("ホロー桁", ["name", "diaphragm_weight"]),
-    LiveSketch("", sections.girder),
-    Readout("", _properties),
     Table("outline"),
+    LiveSketch("", sections.girder),
     Table("void"),
     Table("infill"),
     Group("PC鋼材", ["strand"]),
     Table("strands"),
+    LiveSketch("", sections.girder),
+    Readout("", _properties),
     Group("せん断", ["web_width", "stirrup", "stirrup_legs", "stirrup_spacing"]),
     Group("ねじり剛性に用いる箱形断面", ["box_width", "box_void_width", "box_void_bottom", "box_void_top"]),
     Group("横桁", ["cross_beam_count", "cross_beam_width", "cross_beam_depth"]),
