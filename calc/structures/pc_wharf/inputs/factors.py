@@ -24,7 +24,9 @@ class Ultimate(Model):
 
 def _stirrup_limit(environment: Environment, default: float) -> Any:
     when = on("/general.environment", environment)
-    return number("スターラップの応力度の制限値", "σ_{wa}", "N/mm²", 0, default=default, ge=20, le=400, when=when)
+    return number(
+        f"スターラップの制限値（{environment.label}）", "σ_{wa}", "N/mm²", 0, default=default, ge=20, le=400, when=when
+    )
 
 
 class Service(Model):
