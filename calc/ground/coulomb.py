@@ -38,13 +38,16 @@ class Wedge:
     def horizontal(self, coefficient: Expr) -> Expr:
         return coefficient * cos(_sum(self.delta, (1, self.psi)))
 
-    def failure_angle(self) -> Expr:
-        """ζ, from the horizontal."""
+    def cotangent(self) -> Expr:
+        """cot(ζ − β)."""
         sign = self._sign
         angle = _sum(self._friction, (sign, self.psi), (-sign, self.beta))
         root = sqrt(cos(self._thrust) * sin(self._friction) / _times(self._skew, sin(self._margin)))
-        cotangent = root / cos(angle) + tan(angle) if self.passive else root / cos(angle) - tan(angle)
-        return _sum(90 - arctan(cotangent), (1, self.beta))
+        return (tan(angle) if self.passive else -tan(angle)) + 1 / cos(angle) * root
+
+    def failure_angle(self, cotangent: Expr | None = None) -> Expr:
+        """ζ, from the horizontal. `cotangent` is the step that prints it, if there is one."""
+        return _sum(90 - arctan(cotangent or self.cotangent()), (1, self.beta))
 
     @property
     def _sign(self) -> int:
