@@ -1,0 +1,180 @@
+"""Soil, the earthquake, and how earth pressures are taken."""
+
+from typing import Any
+
+from calc.ground.soils import MAX_LAYERS, Soil
+from calc.sheet.conditions import Condition, on, value_at
+from calc.sheet.fields import Choice, Model, choice, flag, group, integer, number, table, text
+from calc.structures.anchored_quay.inputs.general import SEISMIC
+from calc.structures.anchored_quay.inputs.kinds import level
+from calc.structures.anchored_quay.inputs.lateral import LAYERED_E0
+
+
+class Apparent(Choice):
+    ARAI_YOKOI = "arai_yokoi", "荒井・横井の提案式"
+    STANDARD = "standard", "標準式"
+    NIKEN = "niken", "二建の提案式"
+    DIRECT = "direct", "直接入力"
+
+
+class DynamicWater(Choice):
+    AUTO = "auto", "荒井・横井の式のとき考慮"
+    ON = "on", "考慮する"
+    OFF = "off", "考慮しない"
+
+
+class AtWater(Choice):
+    SPLIT = "split", "直上は k、直下は k'"
+    AIR = "air", "上下とも k"
+    SUBMERGED = "submerged", "上下とも k'"
+
+
+def _bed_stands_dry(draft: Any, _: object) -> bool:
+    water = value_at(draft, ("water", "low_level"))
+    beds = (value_at(draft, ("levels", name)) for name in ("seabed_level", "seismic_seabed_level"))
+    return isinstance(water, int | float) and any(isinstance(bed, int | float) and water < bed for bed in beds)
+
+
+class Seismic(Model):
+    k: float = number("設計震度", "k", "", 2, default=0.1, ge=0, le=0.5)
+    apparent: Apparent = choice("見かけの震度の求め方", default=Apparent.ARAI_YOKOI)
+    digits: int = integer("見かけの震度の小数桁数", unit="桁", default=2, ge=2, le=5)
+    dynamic_water: DynamicWater = choice("動水圧", default=DynamicWater.AUTO)
+    at_residual_level: AtWater = choice("残留水位の位置の震度", default=AtWater.SPLIT)
+    at_low_level: AtWater = choice(
+        "前面水位の位置の震度",
+        default=AtWater.SPLIT,
+        when=Condition(_bed_stands_dry),
+        help="前面の水位が海底面より低いときの受働土圧に用います。",
+    )
+
+
+_CLAY = on("soil", Soil.CLAY)
+
+
+class Layer(Model):
+    name: str = text("名称")
+    soil: Soil = choice("土質", default=Soil.SAND, help="砂れきは砂質土として扱います。")
+    bottom: float = level("下端高")
+    n: float | None = number(
+        "N値", "N", "", 0, default=None, ge=0, le=300, help="組杭の支持力と、土層から求める地盤反力係数に用います。"
+    )
+    c: float = number("粘着力", "C_0", "kN/m²", 1, ge=0, le=2000, when=_CLAY, help="粘着力の基準高での値です。")
+    c_gradient: float = number(
+        "粘着力の勾配", "K", "kN/m³", 2, default=0, ge=0, le=50, when=_CLAY, help="深さ 1 m あたりの増加量です。"
+    )
+    phi: float = number("内部摩擦角", "φ", "°", 1, ge=5, le=50, when=~_CLAY)
+    gamma: float = number("湿潤重量", "γ", "kN/m³", 1, default=18, gt=0, le=30)
+    gamma_sat: float = number("飽和重量", "γ_{sat}", "kN/m³", 1, default=20, gt=10, le=30)
+    k_apparent: float | None = number(
+        "見かけの震度",
+        "k'",
+        "",
+        2,
+        default=None,
+        ge=0,
+        le=1,
+        when=SEISMIC & on("/seismic.apparent", Apparent.DIRECT),
+        help="水面より下の部分に用います。",
+    )
+    e0: float | None = number("変形係数", "E_0", "kN/m²", 0, default=None, gt=0, le=1e7, when=LAYERED_E0)
+
+
+class Ground(Model):
+    layers: tuple[Layer, ...] = table("陸側の土層", min_rows=1, max_rows=MAX_LAYERS)
+    cohesion_level: float = level(
+        "粘着力の基準高", "z_0", default=0, help="標高 z の粘着力は C0 + K (z0 − z) です。すべての層に共通です。"
+    )
+    same_at_sea: bool = flag("海側の土層は陸側と同じ", default=True)
+    sea_layers: tuple[Layer, ...] = table(
+        "海側の土層",
+        default=(),
+        max_rows=MAX_LAYERS,
+        when=~on("same_at_sea"),
+        help="最も高い設計海底面から下へ入力します。",
+    )
+    replaced: bool = flag("裏込めの背後に置換土がある", default=False, help="控え工の位置を決める崩壊面に用います。")
+
+
+class Backfill(Model):
+    top_level: float = level("裏込めの天端高")
+    bottom_level: float = level("裏込めの下端高")
+    top_width: float = number("裏込めの天端幅", "b", "m", default=1, ge=0, le=200)
+    slope: float = number("裏込めの法勾配（1：n）", "n", default=1.2, ge=0, le=10)
+    layers: tuple[Layer, ...] = table(
+        "置換土の土層", default=(), max_rows=MAX_LAYERS, help="裏込めの法面より陸側の土を、地表面から下へ入力します。"
+    )
+
+
+class ClayFormula(Choice):
+    STANDARD = "standard", "適用基準による"
+    COHESION = "cohesion", "粘着力による式のみ"
+    CONSOLIDATION = "consolidation", "圧密平衡係数による式のみ"
+    GREATER = "greater", "両式の大きい方"
+
+
+class ClayMethod(Choice):
+    A = "a", "a：上下端とも見かけの震度"
+    B = "b", "b：下端の土圧を補間"
+    C = "c", "c：上下端の土圧を補間"
+    D = "d", "d：見かけの震度を補間"
+
+
+class NegativeRoot(Choice):
+    ANGLE = "angle", "崩壊角の既定値を用いる"
+    OKABE = "okabe", "岡部の式を用いる"
+    STATIC = "static", "常時の式を用いる"
+    STOP = "stop", "計算しない"
+
+
+class ActivePlane(Choice):
+    FORMULA = "formula", "算定式（解がなければ既定値）"
+    OKABE = "okabe", "算定式（解がなければ岡部の式）"
+    ENTERED = "entered", "既定値"
+
+
+class PassivePlane(Choice):
+    ENTERED = "entered", "既定値"
+    OKABE = "okabe", "岡部の式"
+
+
+_NEGATIVE = "受働側は負の値で入力します。"
+_DEFAULT_ANGLE = "粘性土と、算定式に解がない層に用います。水平からの角度です。"
+
+
+class StatePressure(Model):
+    wall_active: float = number("前面矢板の壁面摩擦角（主働）", "δ", "°", 1, default=15, ge=0, le=30)
+    wall_passive: float = number("前面矢板の壁面摩擦角（受働）", "δ", "°", 1, default=-15, ge=-30, le=0, help=_NEGATIVE)
+    anchor_active: float = number("控え工の壁面摩擦角（主働）", "δ", "°", 1, default=15, ge=0, le=30)
+    anchor_passive: float = number("控え工の壁面摩擦角（受働）", "δ", "°", 1, default=-15, ge=-30, le=0, help=_NEGATIVE)
+    active_angle: float = number("主働崩壊角の既定値", "ζ_a", "°", 1, default=45, ge=5, le=85, help=_DEFAULT_ANGLE)
+    passive_angle: float = number("受働崩壊角の既定値", "ζ_p", "°", 1, default=45, ge=5, le=85, help=_DEFAULT_ANGLE)
+    clay_formula: ClayFormula = choice(
+        "粘性土の主働土圧",
+        default=ClayFormula.STANDARD,
+        help="「適用基準による」は、港湾では粘着力による式のみ、漁港と河川では両式の大きい方です。",
+    )
+
+
+class SeismicClay(Model):
+    method: ClayMethod = choice(
+        "海底面下 10 m までの求め方", default=ClayMethod.C, help="10 m より深い粘性土は、震度を 0 とします。"
+    )
+    hold_seabed: bool = flag("海底面の土圧を下回らせない", default=True, when=on("method", ClayMethod.C, ClayMethod.D))
+    hold_top: bool = flag("層上端の土圧を下回らせない（10 m まで）", default=True)
+    hold_top_deep: bool = flag("層上端の土圧を下回らせない（10 m 以深）", default=True)
+    negative_root: NegativeRoot = choice("根号内が負になるとき", default=NegativeRoot.ANGLE)
+    active_plane: ActivePlane = choice("主働崩壊角", default=ActivePlane.FORMULA)
+    passive_plane: PassivePlane = choice("受働崩壊角", default=PassivePlane.ENTERED)
+
+
+class EarthPressure(Model):
+    consolidation: float = number("圧密平衡係数", "K_c", default=0.5, gt=0, le=1)
+    root_as_zero: bool = flag(
+        "砂質土の根号内が負のとき 0 とする",
+        default=False,
+        help="土圧式の適用範囲外です。用いたときは注意事項に示します。",
+    )
+    normal: StatePressure = group("常時")
+    seismic: StatePressure = group("地震時", when=SEISMIC)
+    clay: SeismicClay = group("地震時の粘性土", when=SEISMIC)

@@ -1,0 +1,179 @@
+"""Failure planes behind the wall: the active one rises from the wall, the passive one falls on to the anchor.
+
+x runs landward from the wall. The passive plane is traced down from where the two meet, so that the soil that it
+crosses does not depend on the distance that is being sought.
+"""
+
+import math
+from dataclasses import dataclass
+
+from calc.sheet.errors import InputError, require
+from calc.sheet.expr import Step, Sym
+from calc.structures.anchored_quay import clay
+from calc.structures.anchored_quay.inputs.anchor import PlaneStart
+from calc.structures.anchored_quay.inputs.ground import ActivePlane, Backfill, PassivePlane
+from calc.structures.anchored_quay.loading import Loading, virtual_seabed
+from calc.structures.anchored_quay.pressures import Face, seismic_angle
+from calc.structures.anchored_quay.site import TOLERANCE, Site
+from calc.structures.anchored_quay.strata import Column, Stratum, land_column
+
+
+@dataclass(frozen=True)
+class Angle:
+    """A layer's failure angle: the mean of those at its top and bottom."""
+
+    soil: str
+    stratum: Stratum
+    ends: tuple[float, float]
+    step: Step | None
+    is_stand_in: bool
+
+    @property
+    def mean(self) -> float:
+        return sum(self.ends) / 2
+
+    @property
+    def cotangent(self) -> float:
+        return 1 / math.tan(math.radians(self.mean))
+
+
+@dataclass(frozen=True)
+class Leg:
+    angle: Angle
+    start: tuple[float, float]
+    end: tuple[float, float]
+
+    @property
+    def run(self) -> float:
+        return self.end[0] - self.start[0]
+
+
+@dataclass(frozen=True)
+class Route:
+    active: tuple[Leg, ...]
+    passive: tuple[Leg, ...]
+
+    @property
+    def runs(self) -> tuple[float, float]:
+        return sum(leg.run for leg in self.active), sum(leg.run for leg in self.passive)
+
+    @property
+    def distance(self) -> float:
+        return sum(self.runs)
+
+    def step(self) -> Step:
+        active, passive = self.runs
+        formula = Sym("X_a", active, 3, "m", "主働崩壊面の水平距離") + Sym(
+            "X_p", passive, 3, "m", "受働崩壊面の水平距離"
+        )
+        return Step("X_{req}", formula, 3, "m", "必要な距離")
+
+
+@dataclass(frozen=True)
+class Planes:
+    site: Site
+    start: float
+    columns: tuple[Column, ...]
+    """The land side's, then the replaced soil's if there is any."""
+    active: tuple[tuple[Angle, ...], ...]
+    passive: tuple[tuple[Angle, ...], ...]
+
+    def route(self, meeting: float, foot: float) -> Route:
+        """With the planes meeting at one level and the passive one ending at another."""
+        self.site.require_soil(foot, "受働崩壊面の起点")
+        active = self._trace(self.active, 0.0, self.start, max(meeting, self.start))
+        return Route(
+            active, self._trace(self.passive, active[-1].end[0] if active else 0.0, meeting, min(foot, meeting))
+        )
+
+    def _trace(self, tables: tuple[tuple[Angle, ...], ...], x: float, z: float, goal: float) -> tuple[Leg, ...]:
+        sense = 1 if goal > z else -1
+        backfill = self.site.design.backfill if len(tables) > 1 else None
+        legs = []
+        while (goal - z) * sense > TOLERANCE:
+            ahead = z + sense * TOLERANCE
+            angle, stops = _angle_at(tables[0], ahead), [goal]
+            if backfill:
+                stops += [backfill.top_level, backfill.bottom_level]
+            if backfill and ahead > backfill.bottom_level:
+                angle, crossing = _beside_face(backfill, angle, _angle_at(tables[1], ahead), x, z, sense)
+                stops.append(crossing)
+            stops += [angle.stratum.top, angle.stratum.bottom]
+            rise = min(step for stop in stops if (step := (stop - z) * sense) > TOLERANCE)
+            legs.append(Leg(angle, (x, z), (x + rise * angle.cotangent, z + sense * rise)))
+            x, z = legs[-1].end
+        return tuple(legs)
+
+
+def face_at(backfill: Backfill, level: float) -> float:
+    """x of the backfill's landward face, which is upright above its top."""
+    return backfill.top_width + backfill.slope * max(backfill.top_level - level, 0.0)
+
+
+def _beside_face(backfill: Backfill, inner: Angle, outer: Angle, x: float, z: float, sense: int) -> tuple[Angle, float]:
+    """The soil that the plane enters from (x, z), and the level at which it would cross the face."""
+    gap = x - face_at(backfill, z)
+    retreat = sense * backfill.slope if z + sense * TOLERANCE < backfill.top_level else 0.0
+    if abs(gap) <= 100 * TOLERANCE:
+        return outer if outer.cotangent + retreat >= 0 else inner, z
+    angle = outer if gap > 0 else inner
+    rate = angle.cotangent + retreat
+    return angle, z - sense * gap / rate if gap * rate < 0 else z
+
+
+def _angle_at(angles: tuple[Angle, ...], level: float) -> Angle:
+    return next((angle for angle in angles if angle.stratum.bottom < level), angles[-1])
+
+
+def planes_of(site: Site, loading: Loading) -> Planes:
+    state, land = loading.state, loading.land
+    columns = (land.column, *([land_column(site, state, site.replaced)] if site.replaced else []))
+    faces = (
+        [Face(site, state, column, False, land.delta, state.surcharge, land.beta, land.psi) for column in columns],
+        [Face(site, state, column, True, state.pressure.anchor_passive, state.surcharge) for column in columns],
+    )
+    active, passive = (
+        tuple(tuple(_angle(face, stratum) for stratum in face.column.strata) for face in side) for side in faces
+    )
+    is_virtual = site.design.anchor.plane_start is PlaneStart.VIRTUAL
+    return Planes(site, virtual_seabed(site, loading) if is_virtual else state.seabed, columns, active, passive)
+
+
+def _angle(face: Face, stratum: Stratum) -> Angle:
+    options = face.site.design.pressure.clay
+    default = face.state.pressure.passive_angle if face.is_passive else face.state.pressure.active_angle
+    entered = (
+        options.passive_plane is PassivePlane.ENTERED
+        if face.is_passive
+        else options.active_plane is ActivePlane.ENTERED
+    )
+    if stratum.is_clay and (entered or not face.state.is_seismic):
+        return Angle(face.column.title, stratum, (default, default), None, False)
+    find = _in_clay if stratum.is_clay else _in_sand
+    steps = [find(face, stratum, level) for level in (stratum.top, stratum.bottom)]
+    top, bottom = (step.value if step else default for step in steps)
+    require(0 < top < 90 and 0 < bottom < 90, f"{stratum.path}.soil", "崩壊角が 0°〜90° の範囲に求まりません")
+    return Angle(face.column.title, stratum, (top, bottom), steps[0] or steps[1], None in steps)
+
+
+def _in_sand(face: Face, stratum: Stratum, level: float) -> Step | None:
+    wedge = face.wedge(stratum, face.k_at(stratum, level))
+    if not wedge.has_wedge:
+        return None
+    name, title = ("ζ_p", "砂質土の受働崩壊角") if face.is_passive else ("ζ_a", "砂質土の主働崩壊角")
+    try:
+        cotangent = Step("C_ζ", wedge.cotangent(), 4, "", "崩壊面が地表面となす角の余接")
+        return Step(name, wedge.failure_angle(cotangent), 2, "°", title)
+    except ArithmeticError:
+        raise InputError(f"{stratum.path}.phi", f"{face.state.label}の{title}が求まりません") from None
+
+
+def _in_clay(face: Face, stratum: Stratum, level: float) -> Step | None:
+    symbols = face.clay_symbols(stratum.overburden(level), stratum.cohesion(level))
+    theta = seismic_angle(face.k_at(stratum, level) or 0.0)
+    if face.is_passive:
+        return clay.okabe_angle(*symbols, theta, passive=True)
+    found = clay.wedge_angle(*symbols, theta)
+    if found is None and face.site.design.pressure.clay.active_plane is ActivePlane.OKABE:
+        return clay.okabe_angle(*symbols, theta)
+    return found

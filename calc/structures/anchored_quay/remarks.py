@@ -1,0 +1,178 @@
+"""Warnings, and the rules that a design relies on without their being confirmed against the standard."""
+
+import math
+from collections.abc import Iterator
+from itertools import pairwise
+
+from calc.sheet.catalogue import ItemOrigin
+from calc.structures.anchored_quay.coupled import CoupledAnchor
+from calc.structures.anchored_quay.inputs.coupled import PileSupport
+from calc.structures.anchored_quay.inputs.ground import Apparent, ClayMethod
+from calc.structures.anchored_quay.inputs.kinds import AnchorKind, PileShape, WallMethod
+from calc.structures.anchored_quay.inputs.lateral import LateralMethod
+from calc.structures.anchored_quay.inputs.wall import GroundClass
+from calc.structures.anchored_quay.pressures import Ordinate
+from calc.structures.anchored_quay.result import Findings
+from calc.structures.anchored_quay.slab import SlabAnchor, Stability
+from calc.structures.anchored_quay.vertical_anchor import VerticalAnchor
+from calc.structures.anchored_quay.wall import Response, rests_on_virtual_seabed
+from calc.structures.anchored_quay.wall_pressures import FADING_DEPTH
+
+
+def warnings(found: Findings) -> Iterator[str]:
+    design = found.site.design
+    for name, label in (("normal", "常時"), ("seismic", "地震時")):
+        if not getattr(design.general, name):
+            yield f"{label}の照査を行っていません。"
+    for title, chosen in found.choices:
+        if chosen.none_passes:
+            yield f"{title}は、どの候補も照査を満足しません。最も近い {chosen.item.name} の結果を示します。"
+    for response in found.wall.responses:
+        yield from _of_wall(found, response)
+    yield from _of_anchor(found)
+
+
+def _of_wall(found: Findings, response: Response) -> Iterator[str]:
+    wall, toe, analysis = found.site.design.wall, found.wall.toe, response.analysis
+    loading, label, seabed = analysis.loading, response.state.label, response.state.seabed
+    embedded = (stratum for face in (loading.land, loading.sea) for stratum, _, _ in face.column.between(seabed, toe))
+    if any(stratum.is_clay for stratum in embedded):
+        if wall.method is WallMethod.ROWE:
+            yield "根入れ部に粘性土があります。ロウの方法は砂地盤の実験に基づくので、適用できるか確認してください。"
+        if wall.method is not WallMethod.DEFLECTION and wall.ground_class is GroundClass.SAND:
+            yield "根入れの照査の地盤区分は砂質土地盤ですが、根入れ部に粘性土があります。"
+    for top, bottom in analysis.free_earth.failing if analysis.free_earth else ():
+        where = "採用した下端はこの範囲にあります" if bottom < toe < top else "下端高を変えるときは注意してください"
+        yield f"{label}では、矢板の下端が {top:+.2f} m〜{bottom:+.2f} m にあると、根入れの照査を満足しません。{where}。"
+    if (
+        len(loading.virtual_seabeds) > 1
+        and wall.method is not WallMethod.DEFLECTION
+        and rests_on_virtual_seabed(found.site)
+    ):
+        yield (
+            f"{label}の仮想海底面は {len(loading.virtual_seabeds)} か所あり、"
+            f"{analysis.beam.support:+.2f} m を用いました。"
+        )
+    if analysis.beam.support < toe - 1e-6 and wall.method is not WallMethod.DEFLECTION:
+        yield f"{label}の仮想ばりの支点が、矢板の下端より深い位置にあります。"
+    pieces = [piece for piece in (*loading.active, *loading.passive) if piece.top.level > toe]
+    ordinates = [end for piece in pieces for end in (piece.top, piece.bottom)]
+    ordinates += [fading.start for fading in loading.fadings if fading.stratum.top > toe]
+    yield from _without_root(label, ordinates)
+    for upper, lower in pairwise(loading.active):
+        is_at_floor = response.state.is_seismic and math.isclose(lower.top.level, seabed - FADING_DEPTH)
+        jump = (upper.bottom.pressure, lower.top.pressure)
+        if is_at_floor and upper.stratum is lower.stratum and lower.top.level > toe and jump[1] > jump[0] + 0.05:
+            yield (
+                f"{label}の粘性土の主働土圧は、"
+                f"海底面下 10 m で {jump[0]:.1f} から {jump[1]:.1f} kN/m² へ不連続に増えます。"
+                "その上の補間した土圧は、小さめの値です。"
+            )
+
+
+def _without_root(label: str, ordinates: list[Ordinate]) -> Iterator[str]:
+    if levels := sorted({ordinate.level for ordinate in ordinates if ordinate.has_no_root}, reverse=True):
+        listed = "、".join(f"{level:+.2f} m" for level in levels)
+        yield (
+            f"{label}の土圧式は、標高 {listed} で根号内が負になり、代わりの方法で求めました。"
+            "式の適用範囲外なので、地盤改良などを検討してください。"
+        )
+
+
+def _of_anchor(found: Findings) -> Iterator[str]:
+    design, setting, anchor = found.site.design, found.anchorage.setting, found.anchorage.anchor
+    for placing in anchor.placings:
+        label = placing.state.label
+        if placing.allowance:
+            yield (
+                f"{label}では、控え工までの距離が必要な距離 {placing.free.distance:.2f} m に足りません。"
+                f"{placing.allowance}ものとしました。"
+            )
+        if any(leg.angle.is_stand_in for leg in (*placing.free.active, *placing.free.passive)):
+            yield f"{label}の崩壊角は、算定式に解がない位置で既定値を用いました。"
+    for stability in _stabilities(found):
+        ends = [end for piece in (*stability.active, *stability.passive) for end in (piece.top, piece.bottom)]
+        yield from _without_root(f"{stability.placing.state.label}の控え工", ends)
+    if design.ground.replaced and design.backfill.layers != design.ground.layers:
+        yield "置換土は崩壊面にだけ用います。控え工の土圧、地盤反力、支持力は、陸側の土層の値で求めています。"
+    if isinstance(anchor, SlabAnchor):
+        top, bottom = design.slab.top_level, design.slab.bottom_level
+        if abs(setting.level - (top + bottom) / 2) > 0.1 * (top - bottom):
+            yield "タイ材が版の高さの中央から離れています。鉛直方向の断面力は、中央に取り付けるものとして求めています。"
+    elif isinstance(anchor, CoupledAnchor):
+        push = design.coupled.push
+        lean = math.tan(math.radians(push.rake))
+        if lean * (setting.level - max(push.tip_level, found.wall.toe)) > setting.distance:
+            yield "押込み杭が前面矢板と交差します。距離か傾斜角を見直してください。"
+        if design.coupled.lateral and any(placing.allowance for placing in anchor.placings):
+            yield "組杭の受働崩壊面が主働崩壊面と交わるため、軸直角方向の抵抗を過大に見込んでいるおそれがあります。"
+        if design.coupled.negative_friction and not design.general.normal:
+            yield "負の周面摩擦は常時の照査なので、行っていません。"
+        for pile in (pile for response in anchor.chosen.adopted.responses for pile in response.piles):
+            if pile.springs and pile.springs.beta.value * (pile.shaft.length - pile.free_length.value) < math.pi:
+                yield "組杭の根入れ長が π/β より短く、半無限長の杭の式は軸直角方向の抵抗を過大に見込みます。"
+
+
+def _stabilities(found: Findings) -> list[Stability]:
+    anchor = found.anchorage.anchor
+    if isinstance(anchor, VerticalAnchor):
+        return [entry for entry in anchor.length_checks if isinstance(entry, Stability)]
+    return list(anchor.stabilities) if isinstance(anchor, SlabAnchor) else []
+
+
+def assumptions(found: Findings) -> Iterator[str]:
+    site, anchor = found.site, found.anchorage.anchor
+    design = site.design
+    yield "鋼種から決まる降伏応力度と許容応力度は、入力で変えていなければ内蔵の値である。"
+    for title, chosen in found.choices:
+        if chosen.trials and chosen.item.origin is ItemOrigin.RECALLED:
+            yield f"自動選定した{title} {chosen.item.name} の諸元は、カタログと照合していない。"
+    sheets = [found.wall.section, *([anchor.chosen.adopted.section] if isinstance(anchor, VerticalAnchor) else [])]
+    if any(section.is_estimate for section in sheets):
+        yield "鋼矢板の腐食後の断面性能率 η は、形状からの推定値である。メーカーの図表の値を入力すること。"
+    if any(section.concrete for section in sheets):
+        yield "PC矢板は、曲げモーメントを入力した抵抗モーメントと直接比べ、ほかの係数を乗じない。"
+    if design.wall.method is not WallMethod.DEFLECTION and rests_on_virtual_seabed(site):
+        yield "仮想ばりの下側の支点を仮想海底面とする。"
+    if design.general.seismic:
+        if design.seismic.apparent is Apparent.NIKEN:
+            yield "二建の提案式の見かけの震度は層の上下端で求め、その間の土圧を直線で結ぶ。"
+        loading = found.wall.responses[-1].analysis.loading
+        if design.pressure.clay.method is not ClayMethod.C and any(
+            stratum.is_clay for stratum in loading.land.column.strata
+        ):
+            yield "海底面下の粘性土の地震時土圧は、層ごとに上下端で求めて直線で結ぶ。"
+    if isinstance(anchor, SlabAnchor):
+        yield (
+            "控え版の受働崩壊面は版の下端から引き、主働崩壊面と地表面より下で交わるときは、"
+            "交点より上の受働土圧を差し引く。"
+        )
+    elif isinstance(anchor, CoupledAnchor):
+        yield (
+            "組杭の支持力では N 値を 50 以下、打込み杭の付着力を 100 kN/m² 以下とし、応力度に座屈による低減を考えない。"
+        )
+        yield (
+            "組杭の位置は、杭頭が主働崩壊面の外にあること（軸直角方向の抵抗を見込むときは、"
+            "深さ π/(3β) からの受働崩壊面が交わらないこと）で決める。"
+        )
+        if design.anchor.shape is PileShape.H:
+            yield "H形鋼杭の周長と先端面積は、外接する長方形のものとする。"
+        if design.coupled.negative_friction:
+            yield "負の周面摩擦の照査では、常時の軸方向力と杭の自重の和を Ra とする。"
+    else:
+        if design.lateral.method is LateralMethod.PHRI_S and design.lateral.constant is None:
+            yield "S型地盤の横抵抗定数を ks = 592 N'^0.654 で求める。"
+        if any(response.h for response in anchor.chosen.adopted.responses):
+            yield "崩壊面がタイ材より下で交わるときは、交点を仮想地表面とし、それより上の土を無視する。"
+        if _stabilities(found):
+            yield "根入れが足りない控え矢板は、タイ材の下 lm1/2 までを有効とする控え版として照査する。"
+
+
+def unused(found: Findings) -> Iterator[str]:
+    design = found.site.design
+    if design.anchor.kind is AnchorKind.SHEET and not _stabilities(found):
+        yield "safety_factors.slab"
+    if design.anchor.kind is AnchorKind.COUPLED:
+        yield "safety_factors." + (
+            "push_friction" if design.coupled.push.support is PileSupport.BEARING else "push_bearing"
+        )

@@ -1,0 +1,52 @@
+"""What the calculation of a quay finds."""
+
+from dataclasses import dataclass
+
+from calc.sheet.result import Result
+from calc.structures.anchored_quay.anchorage import Anchorage
+from calc.structures.anchored_quay.corrosion import Wear
+from calc.structures.anchored_quay.selection import Attempt, Chosen
+from calc.structures.anchored_quay.site import Site
+from calc.structures.anchored_quay.slab import SlabAnchor
+from calc.structures.anchored_quay.ties import Member
+from calc.structures.anchored_quay.verification import Verified
+from calc.structures.anchored_quay.wall import WallDesign
+
+
+@dataclass(frozen=True)
+class Findings:
+    site: Site
+    wall: WallDesign
+    tie: Member
+    walings: tuple[Member, ...]
+    anchorage: Anchorage
+
+    @property
+    def verified(self) -> list[Verified]:
+        wall, anchorage = self.wall, self.anchorage
+        members = (entry for member in (self.tie, *self.walings) for entry in member.chosen.adopted.decisive)
+        distances = (entry for entry in anchorage.distance_checks if entry)
+        in_wall = (*wall.depth_checks, *wall.balance_checks, *wall.chosen.adopted.decisive)
+        return [*in_wall, *members, *anchorage.anchor.verified, *distances]
+
+    @property
+    def choices(self) -> list[tuple[str, Chosen[Attempt]]]:
+        """Each member that has a section, under its title."""
+        found: list[tuple[str, Chosen[Attempt]]] = [("前面矢板", self.wall.chosen)]
+        found += [(member.title, member.chosen) for member in (self.tie, *self.walings)]
+        anchor = self.anchorage.anchor
+        return (
+            found if isinstance(anchor, SlabAnchor) else [*found, (self.site.design.anchor.kind.label, anchor.chosen)]
+        )
+
+    @property
+    def wears(self) -> list[Wear]:
+        anchor = self.anchorage.anchor
+        others = [member.wear for member in (self.tie, *self.walings)]
+        others.append(None if isinstance(anchor, SlabAnchor) else anchor.wear)
+        return [*self.wall.wears, *filter(None, others)]
+
+
+@dataclass(frozen=True, kw_only=True)
+class QuayResult(Result):
+    findings: Findings

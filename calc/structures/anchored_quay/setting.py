@@ -1,0 +1,51 @@
+"""What every kind of anchor is given, and what each gives back."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from calc.sheet.expr import Expr, Sym
+from calc.structures.anchored_quay.planes import Planes, Route
+from calc.structures.anchored_quay.site import Site, State
+from calc.structures.anchored_quay.ties import Pull
+
+
+@dataclass(frozen=True)
+class Setting:
+    site: Site
+    pulls: tuple[Pull, ...]
+    planes: Mapping[str, Planes]
+    """By `State.ground_key`."""
+    level: float
+    """Of the tie at the anchor."""
+    distance: float
+
+    @property
+    def is_distance_entered(self) -> bool:
+        return self.site.design.anchor.distance is not None
+
+    def is_short_of(self, route: Route) -> bool:
+        """A computed distance grows until it suffices, so only an entered one can be short."""
+        return self.is_distance_entered and self.distance < route.distance - 1e-9
+
+    def per_pile(self, force: Expr, pull: Pull) -> Expr:
+        anchor = self.site.design.anchor
+        return force if anchor.spacing is None else force * anchor.sym("spacing") / pull.spacing
+
+    @property
+    def allowable_displacement(self) -> Sym | None:
+        anchor = self.site.design.anchor
+        return anchor.sym("allowable_displacement") if anchor.limit_displacement else None
+
+
+@dataclass(frozen=True)
+class Placing:
+    """The failure planes of one state."""
+
+    state: State
+    free: Route
+    """Those that need no allowance for standing too near the wall."""
+    actual: Route
+    foot: tuple[Sym, ...]
+    """The values that fix where the passive plane starts."""
+    allowance: str = ""
+    """What was done because the anchor stands too near."""

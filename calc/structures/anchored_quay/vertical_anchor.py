@@ -1,0 +1,206 @@
+"""An anchor pile or anchor sheet pile."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+import numpy as np
+
+from calc.sheet.checks import at_least
+from calc.sheet.errors import InputError, require
+from calc.sheet.expr import Step, Sym
+from calc.structures.anchored_quay import sections
+from calc.structures.anchored_quay.corrosion import Wear, wear_of
+from calc.structures.anchored_quay.embedment import bisected
+from calc.structures.anchored_quay.inputs.anchor import Meeting, ThirdFrom
+from calc.structures.anchored_quay.inputs.kinds import AnchorKind, PileShape, SheetMaterial
+from calc.structures.anchored_quay.inputs.lateral import LateralMethod
+from calc.structures.anchored_quay.long_pile import LongPile
+from calc.structures.anchored_quay.planes import Route
+from calc.structures.anchored_quay.sections import Section
+from calc.structures.anchored_quay.selection import AttemptT, Chosen
+from calc.structures.anchored_quay.setting import Placing, Setting
+from calc.structures.anchored_quay.site import Site, State, round_up
+from calc.structures.anchored_quay.slab import Stability, stability
+from calc.structures.anchored_quay.subgrade import Constant, loaded_width, phri_constant, subgrade_constant
+from calc.structures.anchored_quay.ties import Pull
+from calc.structures.anchored_quay.verification import Judge, Verified
+
+_SCAN = 0.5
+
+
+@dataclass(frozen=True)
+class PileResponse:
+    pull: Pull
+    load: Step
+    constant: Constant
+    h: float
+    placing: Placing
+    zero: tuple[Step, ...]
+    """The working of l_m1, which takes the uncorroded section."""
+    required: Step
+    worn: LongPile
+    working: tuple[Step, ...]
+    moment: Step
+    displacement: Step
+    stress: Verified
+    movement: Verified | None
+
+    @property
+    def state(self) -> State:
+        return self.pull.state
+
+
+@dataclass(frozen=True)
+class PileAttempt:
+    section: Section
+    responses: tuple[PileResponse, ...]
+
+    @property
+    def capacity(self) -> Sym:
+        return self.section.worn.modulus
+
+    @property
+    def forces(self) -> tuple[Sym, ...]:
+        return tuple(response.moment for response in self.responses)
+
+    @property
+    def decisive(self) -> tuple[Verified, ...]:
+        return tuple(entry for found in self.responses for entry in (found.stress, found.movement) if entry)
+
+
+@dataclass(frozen=True)
+class VerticalAnchor:
+    chosen: Chosen[PileAttempt]
+    wear: Wear | None
+    top: float
+    toe: float
+    required_length: Step
+    length_checks: tuple[Verified | Stability, ...]
+    """For each state. A sheet pile that is too short is checked as a slab instead."""
+
+    @property
+    def placings(self) -> tuple[Placing, ...]:
+        return tuple(response.placing for response in self.chosen.adopted.responses)
+
+    @property
+    def verified(self) -> tuple[Verified, ...]:
+        lengths = (entry.verified if isinstance(entry, Stability) else entry for entry in self.length_checks)
+        return (*self.chosen.adopted.decisive, *lengths)
+
+
+def choose_pile(site: Site, wear: Wear, attempt: Callable[[Section], AttemptT]) -> Chosen[AttemptT]:
+    anchor = site.design.anchor
+    if anchor.shape is PileShape.PIPE:
+        return sections.choose_pipe(
+            "anchor.pipe", anchor.pipe, lambda pipe: attempt(sections.pipe_section(anchor, pipe, wear))
+        )
+    return sections.choose_h("anchor.h", anchor.h, lambda shape: attempt(sections.h_section(anchor, shape, wear)))
+
+
+def design_vertical(setting: Setting) -> VerticalAnchor:
+    site, anchor = setting.site, setting.site.design.anchor
+
+    def attempt(section: Section) -> PileAttempt:
+        return PileAttempt(section, tuple(_respond(setting, pull, section) for pull in setting.pulls))
+
+    wear = wear_of(site, "anchor")
+    is_concrete = anchor.kind is AnchorKind.SHEET and anchor.material is SheetMaterial.CONCRETE
+    if anchor.kind is AnchorKind.PILE:
+        chosen = choose_pile(site, wear, attempt)
+    elif is_concrete:
+        chosen = sections.choose_concrete("anchor.concrete", anchor.concrete, attempt)
+    else:
+        chosen = sections.choose_sheet(
+            "anchor.sheet", anchor.sheet, lambda pile: attempt(sections.sheet_section(site, anchor, pile, wear, wear))
+        )
+
+    responses, top = chosen.adopted.responses, setting.level + anchor.above_tie
+    longest = Sym(
+        "L_{req}", max(found.required.value for found in responses), 3, "m", "タイ材より下に必要な長さの最大値"
+    )
+    required = Step("L", anchor.sym("above_tie") + longest, 3, "m", "必要な部材長")
+    toe = round(top - round_up(required.value, anchor.length_unit), 9) if anchor.toe_level is None else anchor.toe_level
+    require(
+        toe < setting.level - 0.01, "anchor.toe_level", f"タイ材の高さ（{setting.level:+.2f} m）より低くしてください"
+    )
+    site.require_soil(toe, "控え工の下端")
+    lengths = tuple(_length_check(setting, response, top, toe) for response in responses)
+    return VerticalAnchor(chosen, None if is_concrete else wear, top, toe, required, lengths)
+
+
+def _respond(setting: Setting, pull: Pull, section: Section) -> PileResponse:
+    site, state, lateral = setting.site, pull.state, setting.site.design.lateral
+    if section.pitch:
+        load = Step("H", pull.horizontal / pull.spacing, 3, "kN/m", "壁 1 m あたりの水平力")
+    else:
+        load = Step("H", setting.per_pile(pull.horizontal, pull), 3, "kN", "杭 1 本あたりの水平力")
+    is_chang = lateral.method is LateralMethod.CHANG
+    constant = subgrade_constant(setting, state, section) if is_chang else phri_constant(lateral)
+    new, worn = (
+        LongPile(
+            lateral,
+            load,
+            section.rigidity(worn=w),
+            loaded_width(lateral, section, worn=w),
+            constant.value,
+            section.per,
+            mark,
+        )
+        for w, mark in ((False, "_0"), (True, ""))
+    )
+    h, placing = _place(setting, state, new)
+    zero = new.first_zero(h)
+    working, moment, displacement = worn.response(h)
+    judge = Judge(site, state, "anchor/stress", "控え工の応力" if section.steel else "控え工の曲げモーメント")
+    limit = setting.allowable_displacement
+    movement = Judge(site, state, "anchor/displacement", "控え工の変位").plain(displacement, limit) if limit else None
+    stress = section.bending(judge, "anchor", moment)
+    required = new.required_length(h, zero)
+    return PileResponse(
+        pull, load, constant, h, placing, zero, required, worn, working, moment, displacement, stress, movement
+    )
+
+
+def _place(setting: Setting, state: State, pile: LongPile) -> tuple[float, Placing]:
+    """Where the planes meet below the tie, the soil above that level is ignored and the pile protrudes from it."""
+    anchor, planes, tie = setting.site.design.anchor, setting.planes[state.ground_key], setting.level
+
+    def route(h: float) -> Route:
+        origin = tie if anchor.third_from is ThirdFrom.TIE else tie - h
+        return planes.route(tie - h, origin - pile.first_zero(h)[-1].value / 3)
+
+    level = route(0.0)
+    third = Step("l_{m1}/3", pile.first_zero(0.0)[-1] / 3, 3, "m", "受働崩壊面の起点の深さ（突出長 0）")
+    free = planes.route(setting.site.surface, tie - third.value) if anchor.meeting is Meeting.SURFACE else level
+    name = "protrusion" if state.key == "normal" else f"{state.key}_protrusion"
+    entered: float | None = getattr(anchor, name)
+    deepest = tie - planes.start
+    if entered is not None:
+        require(entered < deepest, f"anchor.{name}", "仮想地表面が主働崩壊面の起点より低くなります")
+        return entered, Placing(state, free, route(entered) if entered else free, (third,))
+    if not setting.is_short_of(free):
+        return 0.0, Placing(state, free, free, (third,))
+    if not setting.is_short_of(level):
+        return 0.0, Placing(state, free, level, (third,), "崩壊面は地表面とタイ材の間で交わるので、突出長は 0 とする")
+    depths = np.linspace(0, deepest, int(deepest / _SCAN) + 2).tolist()
+    for near, far in pairwise(depths):
+        if not setting.is_short_of(route(far)):
+            h = bisected(lambda h: not setting.is_short_of(route(h)), near, far, 1e-5)
+            return h, Placing(
+                state, free, route(h), (third,), f"崩壊面が交わる高さを仮想地表面とし、突出長 {h:.3f} m を考慮する"
+            )
+    raise InputError(
+        "anchor.distance", f"{state.label}では、崩壊面が主働崩壊面の起点より上で交わりません。距離を大きくしてください"
+    )
+
+
+def _length_check(setting: Setting, response: PileResponse, top: float, toe: float) -> Verified | Stability:
+    length = Sym("L_t", setting.level - toe, 3, "m", "タイ材より下の長さ")
+    check = at_least(
+        *Judge(setting.site, response.state, "anchor/length", "控え工の根入れ長").title, length, response.required
+    )
+    if check.ok or setting.site.design.anchor.kind is AnchorKind.PILE:
+        return Verified((), replace(check, is_detailing=setting.site.design.anchor.toe_level is None), length)
+    bottom = max(toe, setting.level - response.zero[-1].value / 2)
+    return stability(setting, response.pull, min(top, setting.site.surface), bottom, "短い控え矢板の安定")

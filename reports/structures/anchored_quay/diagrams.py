@@ -1,0 +1,112 @@
+"""Charts of the pressures, forces and displacements, for the window and the report."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+import numpy as np
+
+from calc.sheet.rounding import fixed
+from calc.solvers.arrays import Array
+from calc.structures.anchored_quay.beam import Strip, down_to
+from calc.structures.anchored_quay.inputs import AnchoredQuay
+from calc.structures.anchored_quay.loading import Ends, Slice
+from calc.structures.anchored_quay.result import Findings, QuayResult
+from calc.structures.anchored_quay.vertical_anchor import PileResponse, VerticalAnchor
+from calc.structures.anchored_quay.wall import Response
+from reports.graphics.model import BLUE, GREEN, RED, Axis, Chart, Guide, Marker, Pen, Plot, Series
+from reports.reporter import Diagram
+from reports.structures.anchored_quay.drawings.section import failure_planes
+
+_LEVEL = Axis("標高", "m")
+
+
+def diagrams(design: AnchoredQuay, result: QuayResult) -> list[Diagram]:
+    found = result.findings
+    anchor, responses = found.anchorage.anchor, found.wall.responses
+    views = [Diagram("土圧・水圧", r.state.label, partial(pressure_plot, found, r)) for r in responses]
+    views += [Diagram("矢板の断面力と変位", r.state.label, partial(force_plot, found, r)) for r in responses]
+    views += [Diagram("崩壊面", p.state.label, partial(failure_planes, found, p)) for p in anchor.placings]
+    if isinstance(anchor, VerticalAnchor):
+        piles = anchor.chosen.adopted.responses
+        views += [Diagram("控え工の変位と断面力", r.state.label, partial(anchor_plot, found, r)) for r in piles]
+    return views
+
+
+def _outline(strips: Sequence[Strip]) -> tuple[Array, Array]:
+    points = [point for s in strips for point in ((s.at_top, s.top), (s.at_bottom, s.bottom))]
+    values, levels = np.array(points).T
+    return values, levels
+
+
+def _peak(values: Array, levels: Array) -> list[Marker]:
+    largest = float(np.abs(values).max())
+    places = {int(values.argmax()), int(values.argmin())}
+    notable = (i for i in sorted(places) if abs(values[i]) > 0.05 * largest)
+    return [Marker((float(values[i]), float(levels[i])), fixed(float(values[i]), 1)) for i in notable]
+
+
+def _guides(found: Findings, response: Response, is_named: bool) -> list[Guide]:
+    marks = ((found.site.design.levels.tie_level, "タイ材"), (response.state.seabed, "海底面"))
+    return [Guide("y", level, name * is_named) for level, name in marks]
+
+
+def pressure_plot(found: Findings, response: Response) -> Plot:
+    loading = response.analysis.loading
+
+    def outline(ends: Callable[[Slice], Ends]) -> tuple[Array, Array]:
+        return _outline(down_to([Strip(part.top, part.bottom, *ends(part)) for part in loading.slices], found.wall.toe))
+
+    def chart(title: str, series: list[Series], is_named: bool = False) -> Chart:
+        markers = [mark for one in series for mark in _peak(np.asarray(one.x), np.asarray(one.y))]
+        return Chart(title, Axis("強度", "kN/m²"), _LEVEL, series, markers, _guides(found, response, is_named))
+
+    water = [Series(*outline(lambda part: part.residual), "残留水圧", Pen(colour=BLUE))]
+    if loading.dynamic:
+        water.append(Series(*outline(lambda part: part.dynamic), "動水圧", Pen(dash="dashed", colour=GREEN)))
+    return Plot(
+        [
+            chart("主働土圧", [Series(*outline(lambda part: part.earth), pen=Pen(colour=RED), fill_to="x=0")]),
+            chart("水圧", water),
+            chart(
+                "受働土圧", [Series(*outline(lambda part: part.passive), pen=Pen(colour=GREEN), fill_to="x=0")], True
+            ),
+        ]
+    )
+
+
+def _chart(title: str, axis: Axis, values: Array, levels: Array, guides: Sequence[Guide]) -> Chart:
+    series = Series(values, levels, pen=Pen(colour=BLUE), fill_to="x=0")
+    return Chart(title, axis, _LEVEL, [series], _peak(values, levels), guides)
+
+
+def force_plot(found: Findings, response: Response) -> Plot:
+    """Of the beam itself, so before Rowe's corrections."""
+    beam = response.analysis.beam
+    levels, guides = beam.stations(), _guides(found, response, False)
+    moved = 1000 * beam.displacement(levels, found.wall.section.rigidity().value)
+    return Plot(
+        [
+            _chart("荷重", Axis("q", "kN/m²"), *_outline(beam.load.strips), _guides(found, response, True)),
+            _chart("せん断力", Axis("Q", "kN/m"), beam.shear(levels), levels, guides),
+            _chart(
+                "曲げモーメント",
+                Axis("補正前の M" if response.rowe else "M", "kN·m/m"),
+                beam.moment(levels),
+                levels,
+                guides,
+            ),
+            _chart("変位", Axis("仮想ばりの y" if response.analysis.free_earth else "y", "mm"), moved, levels, guides),
+        ]
+    )
+
+
+def anchor_plot(found: Findings, response: PileResponse) -> Plot:
+    tie = found.anchorage.setting.level
+    depths, moved, moments = response.worn.profile(response.h, response.required.value)
+    guides = [Guide("y", tie - response.h, "仮想地表面")] if response.h else []
+    return Plot(
+        [
+            _chart("変位", Axis("y", "mm"), 1000 * moved, tie - depths, guides),
+            _chart("曲げモーメント", Axis("M", response.moment.unit), moments, tie - depths, guides),
+        ]
+    )

@@ -1,0 +1,203 @@
+"""The cross-section, and the failure planes in it."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+
+from calc.sheet.errors import InputError
+from calc.sheet.result import no_progress
+from calc.structures.anchored_quay.calculation import calculate
+from calc.structures.anchored_quay.inputs import AnchoredQuay
+from calc.structures.anchored_quay.inputs.ground import Layer
+from calc.structures.anchored_quay.inputs.kinds import AnchorKind, WallKind
+from calc.structures.anchored_quay.planes import Route, face_at
+from calc.structures.anchored_quay.result import Findings
+from calc.structures.anchored_quay.setting import Placing
+from calc.structures.anchored_quay.site import residual_level, surface_level
+from reports.graphics.model import (
+    CONCRETE,
+    GREEN,
+    GREY,
+    RED,
+    STEEL,
+    WATER,
+    Area,
+    Dash,
+    Dimension,
+    DistributedLoad,
+    Drawing,
+    GroundLine,
+    Label,
+    Level,
+    Line,
+    Pen,
+    Shape,
+    SoilLog,
+    Stratum,
+    View,
+)
+from reports.graphics.symbols import elevation, member, rectangle, soil_hatch, water_line
+from reports.structures.anchored_quay.drawings.layout import Bar, Layout, layout_of
+
+_BOUNDARY = Pen("thin", "dotted", GREY)
+_AXES = ("x", "標高")
+
+
+@lru_cache(maxsize=2)
+def _findings(design: AnchoredQuay) -> Findings | None:
+    try:
+        return calculate(design, no_progress).findings
+    except (InputError, ArithmeticError):
+        return None
+
+
+def arrangement(design: AnchoredQuay) -> Drawing:
+    """Lengths and sections may be left to the program, so it calculates. Refused input is drawn roughly."""
+    found = _findings(design)
+    view = cross_section(design, found).views[0]
+    return Drawing([View("標準断面図" if found else "標準断面図（未計算のため概形）", view.shapes, _AXES)])
+
+
+def cross_section(design: AnchoredQuay, found: Findings | None) -> Drawing:
+    layout, levels = layout_of(design, found), design.levels
+    bars = (layout.wall, *layout.anchors)
+    floor = min(min(bar.bottom[1] for bar in bars), levels.seabed_level) - 2
+    right = max(x for bar in bars for x, _ in (bar.top, bar.bottom)) + 0.25 * layout.tie_end[0] + 2
+    left = -0.5 * max(right, levels.coping_level - floor)
+    shapes = [*_ground(design, left, right, floor), *_members(design, layout)]
+    legend = [f"{bar.name}　L={bar.length:.1f} m" for bar in bars] if found else []
+    if found:
+        legend.insert(1, layout.tie_name)
+        placings = {placing.state.is_seismic: placing for placing in reversed(found.anchorage.anchor.placings)}
+        for is_seismic, placing in placings.items():
+            shapes += _planes(placing.actual, "dashed" if is_seismic else "solid")
+        dashes = (f"{'破線' if is_seismic else '実線'}は{p.state.label}" for is_seismic, p in sorted(placings.items()))
+        legend.append(f"崩壊面：{'、'.join(dashes)}")
+    shapes += [Label((left, floor), line, (0, -3 - 4 * row), "left", "top", movable=False) for row, line in enumerate(legend)]
+    strata = [
+        Stratum(top, max(row.bottom, floor), row.name or row.soil.label, soil_hatch(row.soil), row.n)
+        for top, row in _rows(surface_level(design), design.ground.layers)
+        if top > floor
+    ]
+    shapes += [*_water(design, left, right), *_notes(design, layout, left, right)]
+    shapes += [SoilLog(right, strata, side="right", offset=2, n_chart=False)] if strata else []
+    return Drawing([View("", shapes, _AXES)])
+
+
+def failure_planes(found: Findings, placing: Placing) -> Drawing:
+    design, route = found.site.design, placing.actual
+    layout = layout_of(design, found)
+    legs = (*route.active, *route.passive)
+    floor = min(placing.state.seabed, *(z for leg in legs for _, z in (leg.start, leg.end))) - 2
+    right = max(layout.tie_end[0], route.distance) + 3
+    cut = [_cut(bar, floor) for bar in (layout.wall, *layout.anchors)]
+    shapes = [
+        *_ground(design, -3, right, floor, placing.state.seabed),
+        *_members(design, Layout(cut[0], tuple(cut[1:]), layout.tie_end, "", True)),
+    ]
+    shapes += _planes(route, "solid")
+    for part, colour in ((route.active, RED), (route.passive, GREEN)):
+        for leg in part:
+            middle = ((leg.start[0] + leg.end[0]) / 2, (leg.start[1] + leg.end[1]) / 2)
+            shapes.append(
+                Label(
+                    middle,
+                    f"{leg.angle.mean:.1f}°",
+                    (1, -2) if colour == RED else (-1, -2),
+                    "left" if colour == RED else "right",
+                    colour=colour,
+                )
+            )
+    top, (active, _) = design.levels.coping_level, route.runs
+    stops = sorted({0.0, active, route.distance})
+    shapes += [Dimension([(x, top) for x in stops], 5), Dimension([(0, top), (layout.tie_end[0], top)], 11)]
+    return Drawing([View("", shapes, _AXES)])
+
+
+def _cut(bar: Bar, floor: float) -> Bar:
+    (x, top), (foot, bottom) = bar.top, bar.bottom
+    if bottom >= floor:
+        return bar
+    return Bar(bar.top, (x + (foot - x) * (top - floor) / (top - bottom), floor), bar.width, bar.name)
+
+
+def _rows(top: float, layers: tuple[Layer, ...]) -> Iterator[tuple[float, Layer]]:
+    for row in layers:
+        if row.bottom < top:
+            yield top, row
+            top = row.bottom
+
+
+def _ground(
+    design: AnchoredQuay, left: float, right: float, floor: float, seabed: float | None = None
+) -> Iterator[Shape]:
+    ground, surface = design.ground, surface_level(design)
+    seabed = design.levels.seabed_level if seabed is None else seabed
+    if design.water.low_level > seabed:
+        yield rectangle(left, seabed, 0, design.water.low_level, WATER, None, layer="datum")
+    sides = (
+        (surface, ground.layers, 0.0, right),
+        (seabed, ground.layers if ground.same_at_sea else ground.sea_layers, left, 0.0),
+    )
+    for top, layers, start, end in sides:
+        yield from (
+            Line([(start, row.bottom), (end, row.bottom)], _BOUNDARY, "ground")
+            for _, row in _rows(top, layers)
+            if row.bottom > floor
+        )
+    if ground.replaced:
+        backfill = design.backfill
+        face = [(face_at(backfill, z), z) for z in (backfill.top_level, backfill.bottom_level)]
+        yield Area(
+            [(0, backfill.top_level), *face, (0, backfill.bottom_level)],
+            None,
+            Pen("thin", colour=GREY),
+            "gravel",
+            "ground",
+        )
+    yield GroundLine([(left, seabed), (0, seabed)])
+    yield GroundLine([(0, surface), (right, surface)])
+
+
+def _members(design: AnchoredQuay, layout: Layout) -> Iterator[Shape]:
+    levels, wall = design.levels, layout.wall
+    yield Line([(0, levels.tie_level), layout.tie_end], Pen("heavy"))
+    for bar in (wall, *layout.anchors):
+        is_concrete = design.wall.kind is WallKind.CONCRETE if bar is wall else design.anchor.kind is AnchorKind.SLAB
+        if bar.length:
+            yield member(bar.top, bar.bottom, bar.width, CONCRETE if is_concrete else STEEL)
+    # The coping and the pile cap are not designed here, so their sizes are only a picture.
+    half = wall.width / 2 + 0.35
+    yield rectangle(-half, min(levels.wall_top_level, levels.tie_level) - 0.5, half, levels.coping_level)
+    if design.anchor.kind is AnchorKind.COUPLED:
+        x, z = layout.tie_end
+        yield rectangle(x - 0.8, z - 0.6, x + 0.8, z + 0.5)
+
+
+def _planes(route: Route, dash: Dash) -> list[Shape]:
+    parts = ((route.active, RED), (route.passive, GREEN))
+    return [
+        Line([legs[0].start, *(leg.end for leg in legs)], Pen("thin", dash, colour), "datum")
+        for legs, colour in parts
+        if legs
+    ]
+
+
+def _water(design: AnchoredQuay, left: float, right: float) -> Iterator[Shape]:
+    water = design.water
+    yield from water_line(left, 0, water.high_level, "H.W.L.", left)
+    yield from water_line(left, 0, water.low_level, "L.W.L.", left)
+    yield from water_line(0, right, residual_level(design).value, "R.W.L.", 0.7 * right)
+
+
+def _notes(design: AnchoredQuay, layout: Layout, left: float, right: float) -> Iterator[Shape]:
+    levels, wall, x, surface = design.levels, layout.wall, layout.tie_end[0], surface_level(design)
+    yield Level((-wall.width / 2 - 0.35, levels.coping_level), elevation(levels.coping_level), side="left")
+    yield Level((left, levels.seabed_level), elevation(levels.seabed_level), side="left")
+    if design.loads.surcharge:
+        yield DistributedLoad((1.5, surface), (right, surface), "", (0, -3))
+        yield Label((right, surface), f"{design.loads.surcharge:g} kN/m²", (0, 4), "right", "bottom", colour=RED)
+    yield Label((0, levels.tie_level), f"タイ材 {elevation(levels.tie_level)}", (3, 5), "left", "bottom", leader=True)
+    if layout.is_designed:
+        yield Dimension([(0, levels.coping_level), (x, levels.coping_level)], 12)
+        for bar in (wall, *layout.anchors):
+            yield Label(bar.bottom, elevation(bar.bottom[1]), (0, -1), vertical="top")

@@ -1,0 +1,42 @@
+"""タイ材の検討 and 腹起しの検討."""
+
+from collections.abc import Iterator
+
+from calc.sections.ties import TieWire
+from calc.structures.anchored_quay.result import Findings
+from calc.structures.anchored_quay.ties import Member
+from reports.document import Block, Heading, Paragraph
+from reports.listing import formulas, value_table
+from reports.structures.anchored_quay.parts import verdicts, worked
+
+
+def tie_blocks(found: Findings) -> Iterator[Block]:
+    anchorage, wire = found.anchorage, found.tie.chosen.item
+    yield Heading("配置と断面")
+    yield from _section(found.tie)
+    if isinstance(wire, TieWire):
+        yield value_table("タイワイヤーの諸元", map(wire.sym, ("area", "breaking_load", "yield_load")))
+    yield from worked(anchorage.setting.pulls[0].spacing, anchorage.slope, anchorage.level)
+    yield Heading("張力と照査")
+    yield from _states(found, found.tie)
+
+
+def waling_blocks(found: Findings) -> Iterator[Block]:
+    for waling in found.walings:
+        yield Heading("前面矢板の腹起し" if waling.key == "waling" else waling.title)
+        yield from _section(waling)
+        yield Paragraph("溝形鋼 2 本で、タイ材を支点とする連続ばりの曲げモーメントを受け持つ。")
+        yield from _states(found, waling)
+
+
+def _section(member: Member) -> Iterator[Block]:
+    adopted = member.chosen.adopted
+    yield Paragraph(f"{member.title}は {adopted.specification} とする。")
+    yield from formulas(*adopted.steps)
+
+
+def _states(found: Findings, member: Member) -> Iterator[Block]:
+    for state, force, verified in zip(found.site.states, member.forces, member.chosen.adopted.decisive, strict=True):
+        yield Heading(state.label, 2)
+        yield from formulas(force)
+        yield from verdicts(verified)

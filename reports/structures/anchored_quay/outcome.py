@@ -1,0 +1,101 @@
+"""計算結果: each member's verdicts on one page, and the sections that were tried."""
+
+from collections.abc import Iterable, Iterator
+
+from calc.sheet.checks import Check, governing
+from calc.structures.anchored_quay.coupled import CoupledAnchor
+from calc.structures.anchored_quay.result import Findings
+from calc.structures.anchored_quay.selection import Attempt, Chosen
+from calc.structures.anchored_quay.site import State
+from calc.structures.anchored_quay.slab import SlabAnchor
+from calc.structures.anchored_quay.verification import Verified
+from reports.document import Block, Cell, Column, Heading, Num, Paragraph, Table
+from reports.graphics.symbols import elevation
+from reports.listing import column_of
+from reports.structures.anchored_quay.parts import sparse_table
+
+
+def blocks(found: Findings) -> Iterator[Block]:
+    wall, anchorage, states = found.wall, found.anchorage, found.site.states
+    yield Heading("部材ごとの結果")
+    yield Heading("前面矢板", 3)
+    yield Paragraph(f"{wall.section.specification}、長さ {wall.length:.2f} m、下端高 {elevation(wall.toe)} m")
+    checked = wall.checked_responses
+    rows = [
+        _row("最大曲げモーメント (kN·m/m)", (Num(response.moment.value, 1) for response in checked)),
+        _row("タイ材取付点の反力 (kN/m)", (Num(response.reaction.value, 1) for response in checked)),
+        _row("必要な下端高 (m)", (Num(response.required_toe, 3) for response in checked)),
+    ]
+    in_wall = [*wall.chosen.adopted.decisive, *wall.depth_checks, *wall.balance_checks]
+    yield _by_state("前面矢板の結果", [response.state for response in checked], rows, in_wall)
+    for member in (found.tie, *found.walings):
+        adopted = member.chosen.adopted
+        yield Heading(member.title, 3)
+        yield Paragraph(f"{adopted.specification}、タイ材の間隔 {anchorage.setting.pulls[0].spacing.value:.3f} m")
+        forces = _row(f"{member.forces[0].title} ({member.forces[0].unit})", (Num(f.value, 1) for f in member.forces))
+        yield _by_state(f"{member.title}の結果", states, [forces], adopted.decisive)
+    yield Heading(found.site.design.anchor.kind.label, 3)
+    yield Paragraph(f"{anchor_description(found)}、前面矢板-控え工間距離 {anchorage.setting.distance:.2f} m")
+    rows = [_row("必要な距離 (m)", (Num(placing.free.distance, 3) for placing in anchorage.anchor.placings))]
+    yield _by_state(
+        "控え工の結果", states, rows, [*anchorage.anchor.verified, *filter(None, anchorage.distance_checks)]
+    )
+
+    if tried := [(title, chosen) for title, chosen in found.choices if chosen.trials]:
+        yield Heading("トライアル結果表")
+        yield Paragraph("候補を軽い順に試し、すべての状態で断面の照査を満足する最初の断面を採用した。")
+        yield from (_trials(title, chosen, states) for title, chosen in tried)
+
+
+def anchor_description(found: Findings) -> str:
+    anchor, slab = found.anchorage.anchor, found.site.design.slab
+    if isinstance(anchor, SlabAnchor):
+        return f"高さ {slab.top_level - slab.bottom_level:.2f} m × 厚さ {slab.thickness / 1000:.2f} m"
+    if isinstance(anchor, CoupledAnchor):
+        shafts = (pile.shaft for pile in anchor.chosen.adopted.responses[0].piles)
+        return " ＋ ".join(f"{shaft.section.specification} 長さ {shaft.length:.2f} m" for shaft in shafts)
+    length = anchor.top - anchor.toe
+    return f"{anchor.chosen.adopted.section.specification}、長さ {length:.2f} m、下端高 {elevation(anchor.toe)} m"
+
+
+def _row(title: str, cells: Iterable[Cell]) -> list[Cell]:
+    return [title, *(part for cell in cells for part in (cell, ""))]
+
+
+def _ratio(check: Check) -> Cell:
+    return None if check.ratio_text() == "－" else Num(float(check.ratio_text()), 3)
+
+
+def _by_state(caption: str, states: Iterable[State], rows: list[list[Cell]], entries: Iterable[Verified]) -> Table:
+    states = list(states)
+    by_item: dict[str, dict[str, Check]] = {}
+    for check in (entry.check for entry in entries):
+        place = check.case.partition(" ")[2]
+        by_item.setdefault(f"{check.label}（{place}）" if place else check.label, {})[check.id.partition("/")[0]] = (
+            check
+        )
+    for title, checks in by_item.items():
+        pairs = ((_ratio(checks[s.key]), checks[s.key]) if s.key in checks else (None, None) for s in states)
+        rows.append([f"{title}の比", *(cell for pair in pairs for cell in pair)])
+    columns = [Column("項目"), *(Column(label, group=state.label) for state in states for label in ("値", "判定"))]
+    return Table(caption, columns, rows)
+
+
+def _trials(title: str, chosen: Chosen[Attempt], states: tuple[State, ...]) -> Table:
+    adopted = chosen.adopted
+    shown = [state for state in states if any(entry.check.id.startswith(state.key) for entry in adopted.decisive)]
+    rows: list[list[Cell]] = []
+    for trial in chosen.trials:
+        cells: list[Cell] = [None] * (1 + 2 * len(shown))
+        if attempt := trial.attempt:
+            cells = [attempt.capacity]
+            for state, force in zip(shown, attempt.forces, strict=True):
+                checks = (entry.check for entry in attempt.decisive if entry.check.id.startswith(state.key))
+                cells += [force.value, _ratio(governing(checks))]
+        verdict = ("OK" if trial.ok else "NG") + " 採用" * (trial.item == chosen.item)
+        rows.append([trial.item.name, *cells, verdict, trial.refusal])
+    columns = [Column("断面"), column_of(adopted.capacity, "")]
+    for state, force in zip(shown, adopted.forces, strict=True):
+        columns += [Column("", force.name, force.unit, 1, state.label), Column("比", group=state.label)]
+    note = "断面性能は腐食後の値である。比は、断面を決める照査（応力、変位）のうち最も大きい値である。"
+    return sparse_table(f"{title}のトライアル結果", [*columns, Column("判定"), Column("備考")], rows, note)

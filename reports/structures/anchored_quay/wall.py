@@ -1,0 +1,65 @@
+"""前面矢板の検討."""
+
+from collections.abc import Iterator
+
+from calc.structures.anchored_quay.result import Findings
+from reports.document import Block, Heading, Illustration, Paragraph
+from reports.graphics.symbols import elevation
+from reports.listing import formulas, value_table
+from reports.structures.anchored_quay import diagrams, pressures, wall_forces
+from reports.structures.anchored_quay.parts import section_blocks, verdicts, worked
+
+
+def blocks(found: Findings) -> Iterator[Block]:
+    for response in found.wall.responses:
+        analysis, label = response.analysis, response.state.label
+        yield Heading(label)
+        if not response.state.checked:
+            yield Paragraph("この状態は照査しないが、牽引時のタイ材の張力を求めるために計算する。")
+        yield from pressures.blocks(found.site, analysis.loading)
+        yield Illustration(f"土圧・水圧分布図（{label}）", diagrams.pressure_plot(found, response), 100)
+        yield from wall_forces.blocks(found.site, analysis, found.wall.toe)
+        yield Illustration(f"荷重、断面力、変位（{label}）", diagrams.force_plot(found, response), 100)
+    yield Heading("矢板の決定")
+    yield from _decision(found)
+
+
+def _decision(found: Findings) -> Iterator[Block]:
+    wall, options = found.wall, found.site.design.wall
+    yield Heading("断面性能", 2)
+    yield from section_blocks(wall.section, "前面矢板", (wear.loss for wear in wall.wears))
+    yield from formulas(wall.section.rigidity())
+    yield Heading("根入れ長", 2)
+    for response in wall.responses:
+        yield Heading(response.state.label, 3)
+        if rowe := response.rowe:
+            yield from formulas(rowe.rho, rowe.omega, rowe.delta, rowe.depth)
+        yield from formulas(response.required)
+        if rowe:
+            method = "ロウの方法" if rowe.depth.value >= response.analysis.depth.value else "フリーアースサポート法"
+            yield Paragraph(f"根入れ長は、{method}で決まる。")
+    yield Heading("矢板長", 3)
+    governing = min(wall.checked_responses, key=lambda response: response.required_toe)
+    yield Paragraph(f"必要な下端は、{governing.state.label}で最も深くなる。")
+    yield from formulas(wall.required_length)
+    how = f"{options.length_unit:g} m 単位に切り上げて" if options.toe_level is None else "入力した下端高から、"
+    yield Paragraph(f"{how}矢板長を {wall.length:.2f} m、下端高を {elevation(wall.toe)} m とする。")
+    yield Heading("採用した下端での照査", 2)
+    yield Paragraph("深い位置の軟弱な層でつり合いが崩れることがあるので、採用した下端でもモーメントを照査する。")
+    for response, depth, balance in zip(wall.checked_responses, wall.depth_checks, wall.balance_checks, strict=True):
+        yield Heading(response.state.label, 3)
+        yield from verdicts(depth)
+        yield value_table(
+            f"採用した下端でのモーメント（{response.state.label}）", response.analysis.moments.at(wall.toe)
+        )
+        yield from verdicts(balance)
+    if any(response.rowe for response in wall.responses):
+        yield Heading("曲げモーメントと反力の補正", 2)
+    for response in wall.responses:
+        if rowe := response.rowe:
+            yield Heading(response.state.label, 3)
+            yield from worked(*rowe.corroded, rowe.mu, response.moment, rowe.tau, response.reaction)
+    yield Heading("応力の照査" if wall.section.steel else "曲げモーメントの照査", 2)
+    for response in wall.checked_responses:
+        yield Heading(response.state.label, 3)
+        yield from verdicts(response.stress)

@@ -1,0 +1,32 @@
+"""The anchored quay's tabs."""
+
+from calc.project.examples import example
+from tests.app.driver import Driver, example_input
+from tests.calc.structures.anchored_quay.variants import ALL
+from tests.designs import changed
+
+
+def test_the_published_example_is_entered_from_a_blank_design(qtbot):
+    driver = Driver.blank(qtbot, "anchored_quay")
+    driver.enter(example_input("quay-pipe-12m"))
+    assert driver.calculate().result.ok
+    # Rowe's depth in the published calculation rounds up to a wall of 30.5 m.
+    assert (driver.text("water.residual_level"), driver.text("wall.toe_level")) == ("1.00", "-29.00")
+
+    driver.type("levels.tie_level", "－１３")
+    assert driver.calculate() is None
+    assert "設計海底面" in driver.error("levels.tie_level")
+
+
+def test_concrete_sheet_piles_are_entered_as_candidates(qtbot):
+    driver = Driver.of(qtbot, example("quay-sand"))
+    driver.enter(changed(*ALL["concrete"])["input"])
+    assert driver.calculate().result.findings.wall.section.name == "B"
+    assert not any(map(driver.shows, ["wall.sheet.grade", "corrosion.sea.rate", "anchor.pipe.grade"]))
+
+
+def test_the_land_layers_are_copied_to_the_sea(qtbot):
+    driver = Driver.of(qtbot, example("quay-sand"))
+    driver.set("ground.same_at_sea", False)
+    driver.click("陸側の土層を海側に写す")
+    assert [row["bottom"] for row in driver.value("ground.sea_layers")] == [-11, -22]

@@ -1,0 +1,138 @@
+"""Designs that between them reach every branch of the method: name → (example, changes)."""
+
+from calc.sections.pipe_piles import Pipe
+from calc.sections.sheet_piles import SheetPile
+
+EXAMPLE = "quay-sand"
+
+
+def item(catalogue, name):
+    return catalogue.named(name).model_dump(mode="json")
+
+
+def sand(bottom, phi=30.0, **more):
+    return {"soil": "sand", "bottom": bottom, "phi": phi, "n": 10.0, **more}
+
+
+def clay(bottom, c, gamma=17.0, **more):
+    return {"soil": "clay", "bottom": bottom, "c": c, "gamma": gamma, "gamma_sat": gamma, **more}
+
+
+def concrete_pile(name, area, moment):
+    """Figures made up for tests."""
+    sizes = {"width": 1000.0, "height": 600.0, "area": area, "inertia": 8e5, "elasticity": 4e4}
+    return {"name": name, **sizes, "normal_moment": moment, "seismic_moment": 1.5 * moment}
+
+
+CONCRETE_PILES = [
+    concrete_pile("C", 3000.0, 1200.0),
+    concrete_pile("A", 1500.0, 100.0),
+    concrete_pile("B", 2000.0, 800.0),
+]
+ALLOWABLE = {"general.verification": "allowable"}
+CHANG = {"lateral.method": "chang"}
+
+ALL = {
+    "concrete": (
+        EXAMPLE,
+        {
+            "wall.kind": "concrete",
+            "wall.concrete.candidates": CONCRETE_PILES,
+            "wall.toe_level": None,
+            "anchor.kind": "sheet",
+            "anchor.material": "concrete",
+            "anchor.concrete.section": CONCRETE_PILES[0],
+            **CHANG,
+            "lateral.subgrade": "road_c",
+        },
+    ),
+    "own loads": (
+        EXAMPLE,
+        {
+            "general.normal": False,
+            "general.section_figures": 3,
+            "levels.ground_slope": 5.0,
+            "levels.seabed_slope": -5.0,
+            "levels.wall_angle": 2.0,
+            "levels.seismic_seabed_level": -7.5,
+            "seismic.apparent": "niken",
+            "loads.forces": [{"name": "波力", "level": 3.0, "force": 20.0}],
+            "loads.pressures": [{"top_level": 0.0, "bottom_level": -2.0, "top": 30.0, "bottom": 40.0}],
+            "wall.rowe_corroded": True,
+            "wall.sheet.corroded_inertia": "height",
+            "tie.slope": 3.0,
+            "tie.skew": 10.0,
+            "anchor.limit_displacement": True,
+            "anchor.spacing": 3.0,
+            "anchor.meeting": "surface",
+            "anchor.plane_start": "virtual",
+            "lateral.method": "phri_s",
+            "lateral.three_quarters": True,
+        },
+    ),
+    "short sheet": (
+        EXAMPLE,
+        {
+            "anchor.kind": "sheet",
+            "anchor.sheet.section": item(SheetPile, "IVw"),
+            "anchor.toe_level": -2.5,
+            "anchor.distance": 13.0,
+            **CHANG,
+            "lateral.subgrade": "chart",
+            "lateral.readings": [{"n": 5.0, "kh": 1e4}, {"n": 20.0, "kh": 4e4}],
+        },
+    ),
+    "near slab": (
+        "quay-anchor-wall",
+        {"slab.method": "limit_state", "anchor.distance": 8.0, "slab.pressure_range": "surface"},
+    ),
+    "weak clay": (
+        "quay-clay",
+        {
+            "seismic.k": 0.2,
+            "pressure.clay.method": "d",
+            "pressure.clay.negative_root": "okabe",
+            "pressure.clay.active_plane": "okabe",
+            "pressure.clay.passive_plane": "okabe",
+            "ground.layers": [sand(1.0), clay(-7.0, 22.0), sand(-30.0, 38.0)],
+            "wall.toe_level": None,
+            "anchor.distance": None,
+        },
+    ),
+    "near pair": (
+        "quay-clay",
+        {
+            "anchor.distance": 5.0,
+            "anchor.limit_displacement": True,
+            "anchor.allowable_displacement": 30.0,
+            "pressure.clay.method": "b",
+            "coupled.head": "fixed",
+            "coupled.installation": "inner_h14",
+            "coupled.older_tip": "hammered",
+            "coupled.own_pull_section": True,
+            "coupled.pull_pipe": item(Pipe, "φ500×12"),
+            "lateral.subgrade": "road_n",
+            "lateral.layered": True,
+        },
+    ),
+    "pair of H piles": (
+        EXAMPLE,
+        {
+            "anchor.kind": "coupled",
+            "anchor.shape": "h",
+            "anchor.h.from_size": True,
+            "anchor.distance": None,
+            "coupled.installation": "inner_h29",
+            "coupled.negative_friction": True,
+        },
+    ),
+    "replaced soil": (
+        "quay-pipe-12m",
+        {
+            "backfill.layers": [sand(-4.0, 30.0), clay(-50.0, 80.0)],
+            "wall.pipe.section": None,
+            "anchor.pipe.section": None,
+            "anchor.protrusion": 1.0,
+        },
+    ),
+}
