@@ -1,0 +1,110 @@
+"""The balanced depth of each supported stage, and the length that the wall needs."""
+
+from dataclasses import dataclass
+
+from calc.sheet.checks import at_least, failed
+from calc.sheet.expr import Const, Expr, Step, Sym, maximum, minimum
+from calc.sections.temporary_steel import CLAUSE
+from calc.solvers.line_loads import LineLoad, first_root
+from calc.structures.excavation.inputs.supports import SupportKind
+from calc.structures.excavation.pressures import Pressures, PressuresFor, on_wall, side_resistance
+from calc.structures.excavation.site import SHALLOW, Site, Stage
+from calc.structures.excavation.working import Working, keyed
+
+LABEL = "根入れ長"
+
+
+@dataclass(frozen=True)
+class Balance:
+    """The moments about the lowest support are equal with the tip at `depth` below the base."""
+
+    stage: Stage
+    depth: Sym
+    pressures: Pressures
+    load: LineLoad
+    resistance: LineLoad
+    required: Step
+    support: Step
+    """v, the virtual support's depth below the base."""
+    holds_at_tip: bool
+    """False if weak ground further down undoes the balance at the wall's real tip."""
+
+    @property
+    def pivot(self) -> float:
+        return self.stage.supports[-1].depth
+
+
+def balance(site: Site, stage: Stage, pressures_for: PressuresFor) -> Balance | None:
+    """None if the moments balance nowhere in the soil data."""
+    pivot, base, sides = stage.supports[-1].depth, stage.base, side_resistance(site, stage)
+
+    def loads(depth: float) -> tuple[LineLoad, LineLoad]:
+        tip = base + depth
+        found = pressures_for(tip)
+        load = on_wall(site, stage, found.active.between(pivot, tip) + found.net_water.between(pivot, tip))
+        resistance = on_wall(site, stage, found.passive.between(pivot, tip))
+        return load, resistance + sides.between(base, tip) if sides.pieces else resistance
+
+    def surplus(depth: float) -> float:
+        load, resistance = loads(depth)
+        return resistance.moment(pivot) - load.moment(pivot)
+
+    root = first_root(surplus, site.bottom - base, (stratum.bottom - base for stratum in site.strata))
+    if root is None:
+        return None
+    load, resistance = loads(root)
+    depth, per = Sym("D", root, 3, "m", "つり合い深さ"), site.section.per
+    ground = resistance.between(base, base + root)
+    centroid: Expr = Const(0)
+    if ground.force() > 0:
+        moment = Sym("M_0", ground.moment(base), 2, f"kN·m{per}", "掘削底面に関する受働側の抵抗のモーメント")
+        centroid = moment / Sym("P_p", ground.force(), 2, f"kN{per}", "掘削底面以深の受働側の抵抗の合力")
+    return Balance(
+        stage,
+        depth,
+        pressures_for(base + root),
+        load,
+        resistance,
+        Step("l_r", site.shoring.factors.sym("embedment_factor") * depth, 3, "m", "必要根入れ長"),
+        Step("v", centroid, 3, "m", "掘削底面から仮想支持点までの深さ"),
+        site.tip - base < root or surplus(site.tip - base) >= 0,
+    )
+
+
+def is_shallow_strutted(site: Site) -> bool:
+    return site.final.height <= SHALLOW and site.has(SupportKind.STRUT)
+
+
+def least_embedment(site: Site) -> Step:
+    height = Sym("H", site.final.height, 2, "m", "最終掘削時の壁高")
+    entered = site.shoring.factors.least_embedment
+    if entered is not None:
+        least: Expr = Const(entered)
+    elif not site.shoring.supports:
+        least = minimum(height, 3)
+    else:
+        least = height / 2 if is_shallow_strutted(site) else Const(1.5 if site.is_soldier else 3)
+    return Step("D_{min}", least, 2, "m", "最小根入れ長")
+
+
+def wall_length(site: Site, required: dict[int, Step | None]) -> Working:
+    """`required` holds each stage's embedment, by its number."""
+
+    def provided(stage: Stage) -> Sym:
+        return Sym("l_d", site.tip - stage.base, 3, "m", "根入れ長")
+
+    unbalanced = f"入力した土層（深さ {site.bottom:g} m まで）の中に、つり合い深さがありません。支保工の位置の見直しや地盤改良を検討してください"
+    least, checks, tips = least_embedment(site), [], []
+    for stage in site.stages:
+        names = (f"{stage.key}/embedment", LABEL, stage.name)
+        need = required[stage.number]
+        checks.append(at_least(*names, provided(stage), need, CLAUSE) if need else failed(*names, unbalanced, CLAUSE))
+        tips += [(stage.base + need.value, stage, need)] if need else []
+    checks.append(at_least("wall/embedment_least", "最小根入れ長", site.final.name, provided(site.final), least, CLAUSE))
+    if not all(required.values()):
+        return Working("壁長の決定", (least, *checks), keyed("wall", embedment_least=least))
+    _, stage, need = max(tips, key=lambda tip: tip[0])
+    deepest = Sym(f"H_{stage.number}", stage.base, 2, "m", f"{stage.name}の掘削深さ") + need
+    at_last = Sym("H", site.final.base, 2, "m", "最終掘削深さ") + least
+    tip = Step("z_r", maximum(deepest, at_last), 3, "m", "根入れ長から必要な壁の先端の深さ")
+    return Working("壁長の決定", (least, tip, *checks), keyed("wall", embedment_least=least, length_required=tip))

@@ -1,0 +1,104 @@
+"""The method, the pit, its deck and its posts."""
+
+from calc.ground.temporary_bearing import Installation
+from calc.sections.shapes import HShape
+from calc.sheet.conditions import on
+from calc.sheet.fields import Choice, Model, choice, flag, group, integer, item, number
+
+
+class Method(Choice):
+    CONVENTIONAL = "conventional", "慣用法"
+    ELASTOPLASTIC = "elastoplastic", "弾塑性法"
+
+
+_COMPARED = on("/shoring.analysis.compare")
+STAGED = on("/shoring.analysis.method", Method.ELASTOPLASTIC) | _COMPARED
+CONVENTIONAL = on("/shoring.analysis.method", Method.CONVENTIONAL) | _COMPARED
+DECKED = on("/shoring.deck.present")
+POSTED = on("/shoring.post.present")
+
+
+class Analysis(Model):
+    method: Method = choice(
+        "照査に用いる方法",
+        default=Method.CONVENTIONAL,
+        help="掘削深さが 10 m を超えるときや、変位を知りたいときは弾塑性法を用います。",
+    )
+    compare: bool = flag(
+        "もう一方の方法と比較する", default=False, help="比較の章と図を加えます。判定には影響しません。"
+    )
+    displacement_limit: float | None = number(
+        "弾塑性法の許容変位量",
+        "δ_a",
+        "mm",
+        0,
+        default=300,
+        gt=0,
+        le=2000,
+        when=STAGED,
+        help="周辺の状況に応じて定めます。空欄のときは変位を照査しません。",
+    )
+    check_floor: bool = flag(
+        "掘削底面の安定を照査する", default=True, help="ボイリング、パイピング、ヒービング、盤ぶくれです。"
+    )
+
+
+class Outline(Choice):
+    RECTANGLE = "rectangle", "矩形"
+    CIRCLE = "circle", "円形"
+
+
+class Pit(Model):
+    outline: Outline = choice("平面形状", default=Outline.RECTANGLE)
+    width: float = number("掘削幅（短辺・直径）", "B", "m", 2, ge=0.5, le=300)
+    length: float = number("掘削延長（長辺）", "L", "m", 2, ge=0.5, le=2000, when=on("outline", Outline.RECTANGLE))
+    depth: float = number(
+        "最終掘削深さ", "H", "m", 2, ge=0, le=100, help="背面の地表面から測ります。排水するだけの締切りでは 0 です。"
+    )
+
+
+class Driving(Model):
+    method: Installation = choice("施工方法", default=Installation.DRIVEN)
+    tip_n: float | None = number(
+        "先端地盤の N 値", "N", "", 0, default=None, ge=0, le=300, help="空欄のときは土層の N 値から求めます。"
+    )
+    bore: float = number("削孔径", "D", "m", 2, default=0.6, ge=0.1, le=3, when=on("method", Installation.PREBORED_MORTAR))
+    driven_length: float | None = number(
+        "打込み・圧入した長さ",
+        "",
+        "m",
+        2,
+        default=None,
+        ge=0,
+        le=200,
+        when=on("method", Installation.PREBORED_TIP),
+        help="これより上は砂充填とします。空欄のときは全長です。",
+    )
+    jetted: bool = flag(
+        "ウォータージェットを併用する",
+        default=False,
+        when=on("method", Installation.DRIVEN, Installation.VIBRO, Installation.PRESSED),
+    )
+
+
+_PER_WALL = "親杭横矢板壁では親杭 1 本あたり、その他の壁では延長 1 m あたりの値です。"
+
+
+class Deck(Model):
+    present: bool = flag("覆工の荷重を受ける", default=False)
+    wall_dead: float = number("壁の死荷重反力", "N_d", "kN", 2, default=0, ge=0, le=1e4, when=DECKED, help=_PER_WALL)
+    wall_live: float = number("壁の活荷重反力", "N_l", "kN", 2, default=0, ge=0, le=1e4, when=DECKED, help=_PER_WALL)
+    post_dead: float = number("中間杭の死荷重反力", "N_d", "kN", 2, default=0, ge=0, le=1e4, when=DECKED & POSTED)
+    post_live: float = number("中間杭の活荷重反力", "N_l", "kN", 2, default=0, ge=0, le=1e4, when=DECKED & POSTED)
+    impact: float = number("衝撃係数", "i", "", 2, default=0.3, ge=0, le=1, when=DECKED)
+
+
+class Post(Model):
+    present: bool = flag("中間杭を設ける", default=False)
+    section: HShape = item("鋼材", default=HShape.named("H-300×300×10×15"), when=POSTED)
+    embedment: float = number("掘削底面からの根入れ長", "l_d", "m", 2, default=5, ge=0.5, le=100, when=POSTED)
+    struts: int = integer("1 段あたりの拘束する切ばりの数", "n", "本", default=1, ge=0, le=8, when=POSTED)
+    carried_length: float = number(
+        "切ばり 1 本あたりの分担長", "l_s", "m", 2, default=5, ge=0, le=50, when=POSTED
+    )
+    driving: Driving = group("中間杭の施工方法", default=Driving(), when=POSTED)

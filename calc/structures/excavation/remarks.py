@@ -1,0 +1,150 @@
+"""Warnings, and the rules that are unconfirmed against the guideline."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from calc.structures.excavation import concrete_wall
+from calc.structures.excavation.conventional import SOFT_N, uses_active_pressure
+from calc.structures.excavation.embedment import is_shallow_strutted
+from calc.structures.excavation.floor import head_depth
+from calc.structures.excavation.inputs.pit import Method, Outline
+from calc.structures.excavation.inputs.supports import SupportKind
+from calc.structures.excavation.inputs.wall import WallKind
+from calc.structures.excavation.result import Findings
+from calc.structures.excavation.site import SHALLOW, Site
+
+
+def _listed(numbers: list[int]) -> str:
+    return "、".join(map(str, numbers))
+
+
+def warnings(findings: Findings) -> Iterator[str]:
+    site = findings.site
+    yield from _method(findings)
+    yield from _layout(site)
+    yield from _floor(findings)
+    study = findings.study
+    if study.conventional and study.conventional.left_out > 0:
+        yield (
+            f"タイロッドより上の側圧 {study.conventional.left_out:.1f} kN/m は張力に含めていません（危険側）。"
+            "「タイロッドより上の側圧を張力に加える」で加算できます。"
+        )
+    if lost := [one.stage.number for one in study.balances if one and not one.holds_at_tip]:
+        yield f"{_listed(lost)} 次掘削では、つり合い深さより下が軟弱なため、壁の先端まで考えると抵抗モーメントが不足します。"
+    if site.has(SupportKind.ANCHOR):
+        yield "アンカーを含む土塊全体の安定（内的安定、外的安定）は、別に検討してください。"
+    for verdict in findings.influence.verdicts:
+        if verdict.by_deflection or verdict.by_extraction:
+            name = verdict.neighbour.name or f"壁から {verdict.neighbour.distance:g} m の構造物"
+            yield f"{name} は影響範囲Ⅱにあります。対策工と、施工中の変位の観測が必要です。"
+
+
+def _method(findings: Findings) -> Iterator[str]:
+    site = findings.site
+    height, base = site.final.height, site.final.base
+    is_soft = any(s.is_clay and s.entered.n <= SOFT_N and s.within(0, findings.study.pivot) for s in site.strata)
+    if findings.study.method is Method.CONVENTIONAL:
+        if height > (8 if is_soft else 10):
+            limit = "軟弱な粘性土では 8 m" if is_soft else "10 m"
+            yield f"壁高 {height:g} m は、慣用法の適用の目安（{limit}）を超えています。弾塑性法で検討してください。"
+        if any(s.entered.backfill and s.within(0, base) for s in site.strata):
+            yield "埋戻し土や乱された土では、土圧が断面決定用土圧より大きくなることがあります。別に検討してください。"
+        water = site.design.ground.water_depth
+        if raised := [s.number for s in site.strata if s.within(0, site.tip) and head_depth(site, s) < water]:
+            yield f"第 {_listed(raised)} 層の水頭は地下水位より高くなっていますが、慣用法の水圧には反映されません。"
+    if height > 30:
+        yield "掘削深さが 30 m を超えており、指針の適用範囲外です。"
+    if site.stages[0].height > SHALLOW:
+        yield f"自立する高さ {site.stages[0].height:g} m は 3 m を超えています。良質な地盤でも 4 m 程度までが目安です。"
+    if site.design.ground.water_depth < base and site.drained:
+        yield "地下水位が掘削底面より上にありますが、水圧を考慮していません。背面の水位を掘削底面まで下げる排水が前提です。"
+    estimated = [s.number for s in site.strata if None in (s.entered.gamma, s.entered.c if s.is_clay else s.entered.phi)]
+    if estimated:
+        yield f"第 {_listed(estimated)} 層の土質定数には、N 値などからの推定値を用いています。"
+
+
+def _layout(site: Site) -> Iterator[str]:
+    supports = site.shoring.supports
+    struts = [(number, one) for number, one in enumerate(supports, 1) if one.kind is SupportKind.STRUT]
+    if not struts:
+        return
+    if site.final.height > SHALLOW and (
+        small := [number for number, one in struts if min(one.waling.height, one.strut.height) < 300]
+    ):
+        yield f"{_listed(small)} 段目の腹起し・切ばりは、最小部材の目安 H-300 を下回っています。"
+    if wide := [number for number, one in struts if one.spacing > 5]:
+        yield f"{_listed(wide)} 段目の切ばりの水平間隔は、目安の 5 m を超えています。"
+    if apart := [number for number, (a, b) in enumerate(pairwise(supports), 2) if b.depth - a.depth > 3.001]:
+        yield f"{_listed(apart)} 段目と上の段との鉛直間隔は、目安の 3 m 程度を超えています。"
+    if supports[0].depth - site.head > 1.001:
+        yield "1 段目の支保工は、壁の天端から 1 m 以内に設けるのが標準です。"
+    width = site.shoring.pit.width
+    shortened = [n for n, one in struts if (one.vertical_span or width) < 0.75 * (one.strut_length or width)]
+    if shortened and not site.shoring.post.present:
+        yield f"{_listed(shortened)} 段目の切ばりは途中で支えるものとしていますが、中間杭は照査していません。"
+    if site.shoring.pit.outline is Outline.CIRCLE:
+        yield "円形の掘削でも、壁と腹起しは直線の部材として計算しています。リングとしての効果は見込みません。"
+
+
+def _floor(findings: Findings) -> Iterator[str]:
+    site = findings.site
+    if not site.shoring.analysis.check_floor:
+        yield "掘削底面の安定（ボイリング、パイピング、ヒービング、盤ぶくれ）は照査していません。"
+        return
+    base = site.final.base
+    clay = next((s for s in site.strata if s.is_clay and s.within(base, site.bottom)), None)
+    if clay is None:
+        return
+    sand = next((s for s in site.strata if not s.is_clay and s.top >= clay.bottom), None)
+    if sand and not sand.entered.confined and (rise := sand.top - head_depth(site, sand)) > 0:
+        safety = (site.total.above(sand.top) - site.total.below(base)) / (site.water_weight * rise)
+        if safety < site.shoring.factors.uplift:
+            yield (
+                f"粘性土の下の第 {sand.number} 層に入力した水位が作用すると、盤ぶくれの安全率は {safety:.2f} です。"
+                "水位を下げないときは「被圧帯水層」として照査してください。"
+            )
+    weight = site.total.below(base)
+    reached = [s for s in site.strata if s.is_clay and s.top > base and s.top < site.tip]
+    if "heaving/Fs" not in (findings.floor.heaving.values if findings.floor.heaving else ()) and (
+        soft := [s.number for s in reached if weight >= site.shoring.factors.stability_number * s.c]
+    ):
+        yield f"掘削底面より下の第 {_listed(soft)} 層は軟弱な粘性土です。この層のヒービングは別に検討してください。"
+
+
+def assumptions(findings: Findings) -> Iterator[str]:
+    site, study, wall = findings.site, findings.study, findings.site.shoring.wall
+    if study.conventional and study.conventional.stages:
+        yield "慣用法の壁は、支保工の間をそれぞれ単純ばり、最上段より上を片持ちばりとして計算する。"
+    if study.staged:
+        yield (
+            "弾塑性法は、各段階を全荷重で解き、前の段階の塑性履歴を引き継がない。プレロードは背面側を弾性ばねとした"
+            "別のモデルで解いて重ね合わせ、支保工は引張に抵抗しないものとする。"
+        )
+        if any(one and one.pressures.gradient for one in study.balances):
+            yield "つり合い深さの計算では、浸透による水圧を、試行する深さを壁の先端として求める。"
+    if findings.floor.heaving and "heaving/Fs" in findings.floor.heaving.values:
+        yield "ヒービングの円弧は、最下段の支保工（自立式では地表面）を中心として壁の先端を通るものとし、粘着力だけを抵抗とする。"
+    if not site.shoring.supports:
+        yield "自立式では、たわみの影響線を掘削底面の 1/β 下から引く。"
+    if findings.parts.axial and not site.is_soldier:
+        yield "連続した壁の支持力は、掘削底面以深の両面の摩擦と先端の支持による。壁の自重は含めない。"
+    if findings.parts.post:
+        yield "中間杭の軸力は、切ばりの座屈を抑える力、切ばりの重量、自重、覆工の反力の和とし、座屈長は固定点の間の距離とする。"
+    if site.has(SupportKind.ANCHOR):
+        yield "アンカーの鉛直分力は、腹起しの弱軸まわりの曲げと壁の軸力として扱う。"
+    if wall.kind in (WallKind.DIAPHRAGM, WallKind.MORTAR):
+        yield concrete_wall.ASSUMPTION
+    if wall.kind is WallKind.SOIL_CEMENT:
+        yield "ソイルセメント柱列壁の剛性と強度は、芯材だけによる。"
+    if wall.kind is WallKind.PIPE:
+        yield "鋼管矢板のせん断応力度は、鋼管の断面積の 1/2 で受け持つものとして求める。"
+
+
+def unused(findings: Findings) -> Iterator[str]:
+    site = findings.site
+    if uses_active_pressure(site) or all(stage.base > SHALLOW for stage in site.stages[1:]):
+        yield "shoring.factors.least_depth_factor"
+    if is_shallow_strutted(site):
+        yield "shoring.factors.least_support_depth"
+    if not site.shoring.extracted:
+        yield "shoring.factors.extraction_angle"

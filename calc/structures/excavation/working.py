@@ -1,0 +1,33 @@
+"""A piece of calculation that is printed line by line."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from calc.ground.base_stability import Arc
+from calc.ground.temporary_bearing import Bearing
+from calc.sheet.checks import Check
+from calc.sheet.expr import Step, Sym
+
+Line = Step | Check | str | Bearing | list[Arc]
+"""A text is a sentence of the report."""
+
+PRESSURE = "kN/m²"
+
+
+@dataclass(frozen=True)
+class Working:
+    title: str
+    lines: tuple[Line, ...]
+    values: Mapping[str, float] = field(default_factory=dict)
+
+    @property
+    def checks(self) -> list[Check]:
+        return [line for line in self.lines if isinstance(line, Check)]
+
+
+def keyed(prefix: str, **steps: Sym | float | None) -> dict[str, float]:
+    return {
+        f"{prefix}/{name}": step.value if isinstance(step, Sym) else step
+        for name, step in steps.items()
+        if step is not None
+    }
