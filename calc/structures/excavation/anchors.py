@@ -26,13 +26,17 @@ def anchored(level: Level, pivot: float) -> Iterator[Working]:
     yield waling(level)
     site, support, members, key = level.site, level.support, level.site.shoring.members, f"{level.key}/anchor"
     tendon, angle = support.tendon, math.radians(support.anchor_angle)
-    force = Step("T_a", level.load * support.sym("spacing") / cos(support.sym("anchor_angle")), 2, "kN", "設計アンカー力")
+    force = Step(
+        "T_a", level.load * support.sym("spacing") / cos(support.sym("anchor_angle")), 2, "kN", "設計アンカー力"
+    )
     strength = minimum(0.65 * tendon.sym("breaking_load"), 0.8 * tendon.sym("yield_load"))
     allowable = Step("T_{as}", strength, 1, "kN", "テンドンの許容引張力")
     grip = PI * support.sym("bore") / 1000 * support.sym("skin_friction")
     in_ground = Step("l_{a1}", members.sym("pullout_safety") * force / grip, 3, "m", "地盤との摩擦から決まる定着長")
     perimeter = Step("U", support.tendon_perimeter or sqrt(4 * PI * tendon.sym("area")), 1, "mm", "テンドンの周長")
-    in_grout = Step("l_{a2}", force / (perimeter * members.sym("bond_stress")), 3, "m", "グラウトとの付着から決まる定着長")
+    in_grout = Step(
+        "l_{a2}", force / (perimeter * members.sym("bond_stress")), 3, "m", "グラウトとの付着から決まる定着長"
+    )
     bond = Step("l_{ar}", maximum(in_ground, in_grout, _SHORTEST_BOND), 3, "m", "必要定着長")
 
     def beyond_wedge(along: float) -> float:
@@ -47,7 +51,10 @@ def anchored(level: Level, pivot: float) -> Iterator[Working]:
         *(in_ground, perimeter, in_grout, bond),
         at_least(f"{key}/bond_length", "アンカーの定着長", level.name, provided, bond, CLAUSE),
         at_most(f"{key}/bond_limit", "アンカーの定着長の上限", level.name, provided, longest, CLAUSE),
-        *(free, at_least(f"{key}/free_length", "アンカーの自由長", level.name, support.sym("free_length"), free, CLAUSE)),
+        *(
+            free,
+            at_least(f"{key}/free_length", "アンカーの自由長", level.name, support.sym("free_length"), free, CLAUSE),
+        ),
     )
     values = keyed(key, T=force, U=perimeter, friction_length=in_ground, bond_required=bond, free_required=free)
     yield Working(f"アンカー　{tendon.name}", lines, values)
@@ -102,10 +109,22 @@ def _anchor_pile(level: Level, tension: Step, pivot: float) -> Working:
     beta = Step("β", characteristic_value(modulus, width, rigidity), 4, "1/m", "控え杭の特性値")
     foot = depth + 1 / beta.value
     require(max(foot, depth + pile.length) <= site.bottom, "ground.layers", "控え杭の先端まで土層を入力してください")
-    active = Step("L_1", _wedge_width(site, depth, pivot, passive=False), 3, "m", "仮想支持点からの主働すべり面の水平距離")
-    passive = Step("L_2", _wedge_width(site, depth, foot, passive=True), 3, "m", "タイロッドの 1/β 下からの受働すべり面の水平距離")
+    active = Step(
+        "L_1", _wedge_width(site, depth, pivot, passive=False), 3, "m", "仮想支持点からの主働すべり面の水平距離"
+    )
+    passive = Step(
+        "L_2", _wedge_width(site, depth, foot, passive=True), 3, "m", "タイロッドの 1/β 下からの受働すべり面の水平距離"
+    )
     distance = Step("L_r", active + passive, 3, "m", "すべり面が交わらないための距離")
-    lines: list[Line] = [eta, rigidity, *([modulus] if isinstance(modulus, Step) else []), beta, active, passive, distance]
+    lines: list[Line] = [
+        eta,
+        rigidity,
+        *([modulus] if isinstance(modulus, Step) else []),
+        beta,
+        active,
+        passive,
+        distance,
+    ]
     values = keyed(key, kH=modulus, beta=beta, distance=distance)
 
     def gap(h: float) -> float:
@@ -124,7 +143,9 @@ def _anchor_pile(level: Level, tension: Step, pivot: float) -> Working:
     length = Step("l_r", h + LONG_PILE / beta if h else LONG_PILE / beta, 3, "m", "タイロッドから下の必要長")
     moment = Step("M_{max}", chang.peak_moment(tension, beta, h), 2, "kN·m", "最大曲げモーメント")
     sigma = Step("σ", moment * 1000 / shape.sym("modulus_y"), 1, STRESS, "曲げ応力度")
-    moved = Step("δ", chang.load_point_displacement(tension, rigidity, beta, h) * 1000, 2, "mm", "タイロッド取付け点の変位")
+    moved = Step(
+        "δ", chang.load_point_displacement(tension, rigidity, beta, h) * 1000, 2, "mm", "タイロッド取付け点の変位"
+    )
     allowable = level.steel.tension("σ_a", "許容曲げ応力度")
     lines += [
         *(length, at_least(f"{key}/length", "控え杭の根入れ長", case, pile.sym("length"), length, CLAUSE)),

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import compress
 
 from calc.sections.shapes import HShape
 from calc.sections.temporary_steel import CLAUSE, STRESS, Steel, beam_column, increased
@@ -45,6 +46,12 @@ class Level:
     def thermal(self) -> Sym:
         return self.site.shoring.members.sym("thermal_force")
 
+    @property
+    def shapes(self) -> list[HShape]:
+        support = self.support
+        used = (support.kind is not SupportKind.TIE, support.kind is SupportKind.STRUT, bracing_of(support) is not Bracing.NONE)
+        return list(compress((support.waling, support.strut, support.brace), used))
+
     def path(self, name: str) -> FieldPath:
         return ("shoring", "supports", self.number - 1, name)
 
@@ -58,13 +65,23 @@ def _titled(kind: str, shape: HShape, count: int) -> str:
 
 
 def _beam_column(
-    level: Level, part: str, label: str, shape: HShape, count: int, forces: tuple[Sym, Sym, Sym | None], spans: tuple[Sym, Sym]
+    level: Level,
+    part: str,
+    label: str,
+    shape: HShape,
+    count: int,
+    forces: tuple[Sym, Sym, Sym | None],
+    spans: tuple[Sym, Sym],
 ) -> tuple[list[Line], dict[str, float]]:
     """`forces` are N, and M about the strong and the weak axis; `spans` are the buckling lengths about them."""
     (axial, strong, weak), (span_y, span_z), key = forces, spans, f"{level.key}/{part}"
     direct = Step("σ_c", axial * 10 / _shared(shape.sym("area"), count), 1, STRESS, "軸圧縮応力度")
-    about_y = Step("σ_{bcy}", strong * 1000 / _shared(shape.sym("modulus_y"), count), 1, STRESS, "強軸まわりの曲げ応力度")
-    about_z = weak and Step("σ_{bcz}", weak * 1000 / _shared(shape.sym("modulus_z"), count), 1, STRESS, "弱軸まわりの曲げ応力度")
+    about_y = Step(
+        "σ_{bcy}", strong * 1000 / _shared(shape.sym("modulus_y"), count), 1, STRESS, "強軸まわりの曲げ応力度"
+    )
+    about_z = weak and Step(
+        "σ_{bcz}", weak * 1000 / _shared(shape.sym("modulus_z"), count), 1, STRESS, "弱軸まわりの曲げ応力度"
+    )
     found = beam_column(
         level.steel,
         direct,
@@ -76,7 +93,7 @@ def _beam_column(
     )
     steps = (direct, about_y, about_z, *found.allowables, found.ratio, found.stress)
     values = keyed(key, N=axial, M=strong, stability_ratio=found.ratio, stability_stress=found.stress)
-    return [*filter(None, steps), *found.checks(key, label, level.name)], values
+    return [*(step for step in steps if step), *found.checks(key, label, level.name)], values
 
 
 def bracing_of(support: Support) -> Bracing:
@@ -87,16 +104,22 @@ def waling(level: Level) -> Working:
     support, w = level.support, level.load
     clear: Expr = support.sym("spacing")
     if bracing_of(support) is Bracing.STRUT:
-        require(2 * support.brace_offset <= support.spacing, level.path("brace_offset"), "水平間隔の 1/2 以下にしてください")
+        require(
+            2 * support.brace_offset <= support.spacing, level.path("brace_offset"), "水平間隔の 1/2 以下にしてください"
+        )
         clear -= support.sym("brace_offset")
     span = Step("l", support.waling_span or clear, 3, "m", "腹起しの支間")
     moment = Step("M", w * span**2 / 8, 2, "kN·m", "曲げモーメント")
     shear = Step("S", w * span / 2, 2, "kN", "せん断力")
     propped = w * support.sym("propped_width") if support.propped_width else Const(0)
-    axial = Step("N", propped + level.thermal if support.propped_width and support.waling_thermal else propped, 2, "kN", "軸力")
+    axial = Step(
+        "N", propped + level.thermal if support.propped_width and support.waling_thermal else propped, 2, "kN", "軸力"
+    )
     weak = None
     if support.kind is SupportKind.ANCHOR:
-        weak = Step("M_z", moment * tan(support.sym("anchor_angle")), 2, "kN·m", "アンカーの鉛直分力による曲げモーメント")
+        weak = Step(
+            "M_z", moment * tan(support.sym("anchor_angle")), 2, "kN·m", "アンカーの鉛直分力による曲げモーメント"
+        )
     shape, count, key = support.waling, support.waling_count, f"{level.key}/waling"
     lines, values = _beam_column(level, "waling", "腹起し", shape, count, (axial, moment, weak), (span, span))
     web = shape.web_area(level.path("waling"))
@@ -139,8 +162,17 @@ def brace(level: Level) -> Working:
     sigma = Step("σ_c", axial * 10 / shape.sym("area"), 1, STRESS, "軸圧縮応力度")
     allowable = level.steel.compression(length * 100 / Sym("r", shape.least_radius, 2, "cm", "最小の断面二次半径"))
     shear, bearing = (increased(value, level.steel.increase) for value in _BOLTS[members.bolt_grade])
-    d, plate = members.sym("bolt_diameter"), Sym("t_f", min(shape.flange, support.waling.flange), 0, "mm", "薄い方のフランジ厚")
-    one = Step("S_a", minimum(shear * PI * d**2 / 4, bearing * d * plate) / 1000, 2, "kN", "ボルト 1 本の許容力（せん断と支圧）")
+    d, plate = (
+        members.sym("bolt_diameter"),
+        Sym("t_f", min(shape.flange, support.waling.flange), 0, "mm", "薄い方のフランジ厚"),
+    )
+    one = Step(
+        "S_a",
+        minimum(shear * PI * d**2 / 4, bearing * d * plate) / 1000,
+        2,
+        "kN",
+        "ボルト 1 本の許容力（せん断と支圧）",
+    )
     needed = Step("n_r", axial * cos(angle) / one, 2, "本", "ボルトの必要本数")
     bolts = Sym("n", support.brace_bolts or max(math.ceil(needed.value), 2), 0, "本", "ボルトの本数")
     lines = (

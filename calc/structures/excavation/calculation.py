@@ -54,7 +54,7 @@ def _study(site: Site, method: Method, progress: Progress) -> Study:
         at_tip.append(pressures_for(site.tip))
         if stage.supports:
             balances.append(balance(site, stage, pressures_for))
-    required = {1: bed.required, **{number: one and one.required for number, one in enumerate(balances, 2)}}
+    required = {1: bed.required, **{number: one.required if one else None for number, one in enumerate(balances, 2)}}
     beams, staged, checks = None, None, []
     if is_staged:
         staged = elastoplastic.analyse(site, at_tip, lambda done: progress((1 + done) / 2))

@@ -45,7 +45,9 @@ def mean_modulus(site: Site, springs: LineLoad, top: float, width: float, rigidi
     try:
         beta = consistent_beta(mean, width, rigidity)
     except ArithmeticError:
-        raise InputError("ground.layers", f"深さ {top:g} m より下の地盤反力係数が 0 のため、特性値 β が求まりません") from None
+        raise InputError(
+            "ground.layers", f"深さ {top:g} m より下の地盤反力係数が 0 のため、特性値 β が求まりません"
+        ) from None
     require(
         top + 1 / beta <= site.bottom,
         "ground.layers",
@@ -76,7 +78,13 @@ def cantilever(site: Site, pressures: Pressures, bed: Bedding) -> Cantilever:
     depth = Step("l_m", chang.peak_depth(beta, arm), 3, "m", "掘削底面から最大曲げモーメントの位置までの深さ")
     largest = Step("M_{max}", chang.peak_moment(force, beta, arm, depth), 2, f"kN·m{per}", "最大曲げモーメント")
     shift = Step("δ_1", chang.ground_displacement(force, rigidity, beta, arm) * 1000, 2, "mm", "掘削底面での変位")
-    tilt = Step("δ_2", chang.ground_rotation(force, rigidity, beta, arm) * height * 1000, 2, "mm", "掘削底面でのたわみ角による変位")
+    tilt = Step(
+        "δ_2",
+        chang.ground_rotation(force, rigidity, beta, arm) * height * 1000,
+        2,
+        "mm",
+        "掘削底面でのたわみ角による変位",
+    )
     triangle = Step("p_2", 6 * moment / height**2, 2, f"kN/m{per}", "モーメントが等しい三角形分布荷重の強度")
     bend = Step("δ_3", triangle * height**4 / (30 * rigidity) * 1000, 2, "mm", "掘削底面より上の片持ちばりのたわみ")
     whole = Step("δ", shift + tilt + bend, 2, "mm", "頭部の変位")

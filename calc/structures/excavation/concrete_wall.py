@@ -110,14 +110,18 @@ def concrete_stresses(site: Site, states: Sequence[Forces], axial: Sym | None) -
     b, d = found.width, found.depth
     percent = Step("p_t", 100 * found.tension_steel / (b * d), 3, "%", "引張主鉄筋比")
     factor = Sym("c_e", float(np.interp(d.value, *_BY_DEPTH)), 3, "", "有効高に関する補正係数")
-    correction = factor * Sym("c_{pt}", float(np.interp(percent.value, *_BY_STEEL)), 3, "", "引張主鉄筋比に関する補正係数")
+    correction = factor * Sym(
+        "c_{pt}", float(np.interp(percent.value, *_BY_STEEL)), 3, "", "引張主鉄筋比に関する補正係数"
+    )
     if axial:
         mean = Step("σ_n", axial * 1000 / found.area, 2, STRESS, "軸圧縮応力度")
         lines.append(mean)
         limit = allowable("σ_{na}", direct, "コンクリートの許容軸圧縮応力度")
         lines.append(at_most("wall/sigma_n", "コンクリートの軸圧縮応力度", site.final.name, mean, limit, CLAUSE))
         if moment.value > 0:
-            by_force = Step("c_N", minimum(1 + axial * found.kern / 1000 / moment, 2), 3, "", "軸方向圧縮力に関する補正係数")
+            by_force = Step(
+                "c_N", minimum(1 + axial * found.kern / 1000 / moment, 2), 3, "", "軸方向圧縮力に関する補正係数"
+            )
             lines.append(by_force)
             correction *= by_force
     tau = Step("τ", shear * 1000 / (b * d), 3, STRESS, "平均せん断応力度")
@@ -132,5 +136,7 @@ def concrete_stresses(site: Site, states: Sequence[Forces], axial: Sym | None) -
         needed = Step("A_{wr}", formula, 1, "mm²", "斜引張鉄筋の必要断面積")
         provided = at_least("wall/stirrups", "斜引張鉄筋の断面積", sheared.case, concrete.sym("stirrup_area"), needed)
         lines += [at_most(*names, limit, CLAUSE), needed, provided]
-    values = keyed("wall", sigma_c=found.concrete, sigma_s=found.steel, tau=tau, tau_a1=alone, M=bent.value, S=sheared.value)
+    values = keyed(
+        "wall", sigma_c=found.concrete, sigma_s=found.steel, tau=tau, tau_a1=alone, M=bent.value, S=sheared.value
+    )
     return Working("壁の応力度", tuple(lines), values)

@@ -145,7 +145,9 @@ def _stiffness(site: Site, last: Beams) -> Working:
     reach = Sym("H", base, 2, "m", "掘削深さ") + last.support / 2 - Sym("z_1", top, 2, "m", "最上段の支保工の深さ")
     span = Step("l", reach, 3, "m", "最上段の支保工から弾性支点までの支間")
     load = Sym("W", last.pressure.between(top, top + span.value).force(), 2, "kN/m", "支間に作用する土圧と水圧の合力")
-    spring = Sym("K", site.springs.between(base, base + last.support.value).force(), 0, "kN/m²", "仮想支持点までの Σ(kH·h)")
+    spring = Sym(
+        "K", site.springs.between(base, base + last.support.value).force(), 0, "kN/m²", "仮想支持点までの Σ(kH·h)"
+    )
     if not spring.value > 0:
         reason = "掘削底面から仮想支持点までの地盤反力係数が 0 で、変位が定まりません"
         return Working("", (span, failed(*_STIFFNESS, last.stage.name, reason, CLAUSE)))

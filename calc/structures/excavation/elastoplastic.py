@@ -166,7 +166,9 @@ class _Model:
             self.preload_net -= forces[: len(bed)]
             self.locked[:index] += forces[len(bed) :]
         state = self._totals(f"{index + 1}段目のプレロード直後") if support.preload else None
-        return Installed(stiffness, 1000 * float(self.y[node]), 1000 * float(y[node]), state, self._reactions(index + 1))
+        return Installed(
+            stiffness, 1000 * float(self.y[node]), 1000 * float(y[node]), state, self._reactions(index + 1)
+        )
 
     def _reactions(self, count: int) -> tuple[float, ...]:
         return tuple(map(float, np.maximum(self.held + self.locked[:count], 0) / self.site.section.share))

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
+from calc.sections.temporary_steel import CLAUSE
 from calc.sheet.checks import at_least, failed
 from calc.sheet.expr import Const, Expr, Step, Sym, maximum, minimum
-from calc.sections.temporary_steel import CLAUSE
 from calc.solvers.line_loads import LineLoad, first_root
 from calc.structures.excavation.inputs.supports import SupportKind
 from calc.structures.excavation.pressures import Pressures, PressuresFor, on_wall, side_resistance
@@ -100,7 +100,9 @@ def wall_length(site: Site, required: dict[int, Step | None]) -> Working:
         need = required[stage.number]
         checks.append(at_least(*names, provided(stage), need, CLAUSE) if need else failed(*names, unbalanced, CLAUSE))
         tips += [(stage.base + need.value, stage, need)] if need else []
-    checks.append(at_least("wall/embedment_least", "最小根入れ長", site.final.name, provided(site.final), least, CLAUSE))
+    checks.append(
+        at_least("wall/embedment_least", "最小根入れ長", site.final.name, provided(site.final), least, CLAUSE)
+    )
     if not all(required.values()):
         return Working("壁長の決定", (least, *checks), keyed("wall", embedment_least=least))
     _, stage, need = max(tips, key=lambda tip: tip[0])

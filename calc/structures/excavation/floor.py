@@ -80,7 +80,9 @@ def _heaving(site: Site, under: Stratum) -> Working:
         number = Step("N_b", overburden / Sym("c", cohesion, 1, PRESSURE, "掘削底面の粘着力"), 3, "", "安定数")
         lines, values = [number], keyed("heaving", Nb=number)
         if number.value < factors.stability_number:
-            check = at_most("heaving", "ヒービング（安定数）", stage.name, number, factors.sym("stability_number"), CLAUSE)
+            check = at_most(
+                "heaving", "ヒービング（安定数）", stage.name, number, factors.sym("stability_number"), CLAUSE
+            )
             return Working("ヒービング", (number, check), values)
         lines.append(f"安定数が {factors.stability_number:g} 以上であるため、壁の先端を通る円弧で安全率を求める。")
     centre = heaving_centre(site)

@@ -38,7 +38,8 @@ PressuresFor = Callable[[float], Pressures]
 
 def conventional(site: Site, stage: Stage) -> PressuresFor:
     vertical, base, q = site.effective(stage.water), stage.base, site.surcharge
-    inner = vertical.between(base, site.bottom) - LineLoad.of([(base, site.bottom, *[vertical.below(base)] * 2)])
+    removed = vertical.below(base)
+    inner = vertical.between(base, site.bottom) - site.profile(lambda *_: removed, base)
     active = site.profile(
         lambda s, z: rankine.active_pressure(s.ka, _at(vertical, z) + q, s.cohesion(z)), 0, stage.water
     )
@@ -155,17 +156,21 @@ def require_measured_pressures_fit(site: Site) -> None:
         path = ("shoring", "groundwater", "pressures", index)
         require((row.stage or 1) <= len(site.stages), (*path, "stage"), f"掘削は {len(site.stages)} 次までです")
         require(row.layer <= len(site.strata), (*path, "layer"), f"土層は {len(site.strata)} 層までです")
-        require(not site.strata[row.layer - 1].is_clay, (*path, "layer"), "粘性土の側圧は水圧を含むため、水圧は入力できません")
-        require((row.stage, row.layer, row.side) not in seen, (*path, "layer"), "同じ段階、土層、位置の行がすでにあります")
+        require(
+            not site.strata[row.layer - 1].is_clay,
+            (*path, "layer"),
+            "粘性土の側圧は水圧を含むため、水圧は入力できません",
+        )
+        require(
+            (row.stage, row.layer, row.side) not in seen, (*path, "layer"), "同じ段階、土層、位置の行がすでにあります"
+        )
         seen.add((row.stage, row.layer, row.side))
 
 
 def loaded_width(site: Site, stage: Stage) -> LineLoad:
     """A soldier pile takes its spacing above the base, and one or two flange widths below it."""
     above, flange = site.section.share, site.section.bedded.value
-    below = site.profile(
-        lambda s, _: min(flange * (1 if s.is_clay or s.entered.n <= 10 else 2), above), stage.base
-    )
+    below = site.profile(lambda s, _: min(flange * (1 if s.is_clay or s.entered.n <= 10 else 2), above), stage.base)
     return LineLoad((*LineLoad.of([(0, stage.base, above, above)]).pieces, *below.pieces))
 
 

@@ -45,7 +45,9 @@ def quantities(site: Site) -> Iterator[Quantity]:
             yield Quantity(f"{label}（{number}段目）", specification, kilograms / 1000, "t")
     if post.present:
         length = site.final.base + post.embedment
-        yield Quantity("中間杭（1 本あたり）", f"{post.section.name} L={length:g} m", post.section.mass * length / 1000, "t")
+        yield Quantity(
+            "中間杭（1 本あたり）", f"{post.section.name} L={length:g} m", post.section.mass * length / 1000, "t"
+        )
     area = math.pi * pit.width**2 / 4 if pit.outline is Outline.CIRCLE else pit.width * pit.length
     if dug := pit.depth - site.design.ground.inner_depth:
         yield Quantity("掘削", f"深さ {dug:g} m", area * dug, "m³")
@@ -60,7 +62,9 @@ def _wall(site: Site) -> Iterator[Quantity]:
         volume = area * (thickness if is_slab else math.pi * thickness**2 / 4 / wall.spacing)
         bars = 2000 / concrete.bar_spacing if is_slab else concrete.bar_count / wall.spacing
         yield Quantity(wall.kind.label, specification, volume, "m³")
-        yield Quantity("主鉄筋", f"{concrete.bar_grade} {concrete.bar.name}", area * bars * concrete.bar.mass / 1000, "t")
+        yield Quantity(
+            "主鉄筋", f"{concrete.bar_grade} {concrete.bar.name}", area * bars * concrete.bar.mass / 1000, "t"
+        )
     elif wall.kind in (WallKind.SHEET, WallKind.PIPE):
         mass = wall.sheet.mass if wall.kind is WallKind.SHEET else wall.pipe.mass
         yield Quantity(wall.kind.label, specification, area * mass / 1000, "t")
@@ -80,7 +84,11 @@ def _level(site: Site, support: Support) -> Iterator[tuple[str, str, float]]:
         yield "タイロッド", f"{tie.rod.name}、{count} 本", count * pile.distance * tie.rod.mass
         yield "控え杭", f"{pile.section.name}、{count} 本", count * pile.length * pile.section.mass
         return
-    yield "腹起し", f"{support.waling.name} {support.waling_count} 本", support.waling_count * around * support.waling.mass
+    yield (
+        "腹起し",
+        f"{support.waling.name} {support.waling_count} 本",
+        support.waling_count * around * support.waling.mass,
+    )
     if support.kind is SupportKind.ANCHOR:
         length = count * (support.free_length + support.bond_length)
         yield "テンドン", f"{support.tendon.name}、{count} 本", length * support.tendon.area * STEEL_DENSITY / 1000

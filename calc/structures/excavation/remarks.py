@@ -58,7 +58,9 @@ def _method(findings: Findings) -> Iterator[str]:
         yield f"自立する高さ {site.stages[0].height:g} m は 3 m を超えています。良質な地盤でも 4 m 程度までが目安です。"
     if site.design.ground.water_depth < base and site.drained:
         yield "地下水位が掘削底面より上にありますが、水圧を考慮していません。背面の水位を掘削底面まで下げる排水が前提です。"
-    estimated = [s.number for s in site.strata if None in (s.entered.gamma, s.entered.c if s.is_clay else s.entered.phi)]
+    estimated = [
+        s.number for s in site.strata if None in (s.entered.gamma, s.entered.c if s.is_clay else s.entered.phi)
+    ]
     if estimated:
         yield f"第 {_listed(estimated)} 層の土質定数には、N 値などからの推定値を用いています。"
 

@@ -66,16 +66,26 @@ def _shape(wall: Wall) -> tuple[str, float, Expr]:
         case WallKind.SHEET:
             return wall.sheet.name, wall.sheet.wall_depth / 1000, wall.sheet.sym("inertia")
         case WallKind.PIPE:
-            return wall.pipe.name, wall.pipe.diameter / 1000, Sym("I", wall.pipe.gross[1], 0, "cm⁴/m", "断面二次モーメント")
+            return (
+                wall.pipe.name,
+                wall.pipe.diameter / 1000,
+                Sym("I", wall.pipe.gross[1], 0, "cm⁴/m", "断面二次モーメント"),
+            )
         case WallKind.SOLDIER | WallKind.SOIL_CEMENT:
             require(wall.spacing > wall.pile.width / 1000, "shoring.wall.spacing", overlapping)
             inertia = wall.pile.sym("inertia_y")
             per_unit = inertia if wall.kind is WallKind.SOLDIER else inertia / wall.sym("spacing")
             return f"{wall.pile.name} @{wall.spacing * 1000:g}", wall.pile.height / 1000, per_unit
-    require(concrete.cover < 0.4 * concrete.thickness, "shoring.wall.concrete.cover", "壁厚・杭径の 0.4 倍より小さくしてください")
+    require(
+        concrete.cover < 0.4 * concrete.thickness,
+        "shoring.wall.concrete.cover",
+        "壁厚・杭径の 0.4 倍より小さくしてください",
+    )
     size = Sym("t", concrete.thickness / 10, 1, "cm", "壁厚・杭径")
     if wall.kind is WallKind.DIAPHRAGM:
         return f"t={concrete.thickness:g}", concrete.thickness / 1000, 100 * size**3 / 12
-    require(wall.spacing >= concrete.thickness / 1000, "shoring.wall.spacing", "間隔が杭径より小さく、杭どうしが重なります")
+    require(
+        wall.spacing >= concrete.thickness / 1000, "shoring.wall.spacing", "間隔が杭径より小さく、杭どうしが重なります"
+    )
     name = f"φ{concrete.thickness:g} @{wall.spacing * 1000:g}"
     return name, concrete.thickness / 1000, PI * size**4 / 64 / wall.sym("spacing")

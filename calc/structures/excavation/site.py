@@ -186,7 +186,11 @@ def site_of(design: Excavation) -> Site:
         require(pit.width <= pit.length, "shoring.pit.width", "掘削幅には短辺を、掘削延長には長辺を入力してください")
     drained = shoring.groundwater.drained or wall.kind is WallKind.SOLDIER
     if ground.water_depth < 0:
-        require(wall.kind is not WallKind.SOLDIER, "shoring.wall.kind", "親杭横矢板壁は止水性がなく、水中の締切りには使えません")
+        require(
+            wall.kind is not WallKind.SOLDIER,
+            "shoring.wall.kind",
+            "親杭横矢板壁は止水性がなく、水中の締切りには使えません",
+        )
         require(not drained, "shoring.groundwater.drained", "水位が地表面より上にあるため、水圧を無視できません")
         require(
             wall.projection >= -ground.water_depth,
@@ -194,7 +198,9 @@ def site_of(design: Excavation) -> Site:
             f"水位が壁の天端を超えています。突出長を {-ground.water_depth:g} m 以上にしてください",
         )
     site = Site(design, section, tuple(_strata(design, section)), tuple(_stages(design, drained)), drained)
-    require(site.tip > site.final.base + 0.1 - TOUCHING, "shoring.wall.length", "壁の先端が最終掘削底面より下にありません")
+    require(
+        site.tip > site.final.base + 0.1 - TOUCHING, "shoring.wall.length", "壁の先端が最終掘削底面より下にありません"
+    )
     require(
         site.tip <= site.bottom + TOUCHING,
         "ground.layers",
@@ -257,10 +263,16 @@ def _stages(design: Excavation, drained: bool) -> Iterator[Stage]:
             "タイロッドは 1 段だけで用います。他の支保工とは併用できません",
         )
         require(support.depth >= -shoring.wall.projection, (*path, "depth"), "設置位置が壁の天端より上にあります")
-        require(support.kind is SupportKind.STRUT or support.depth >= 0, (*path, "depth"), "地表面より下に設置してください")
+        require(
+            support.kind is SupportKind.STRUT or support.depth >= 0, (*path, "depth"), "地表面より下に設置してください"
+        )
         require(support.depth < final, (*path, "depth"), "設置位置は最終掘削底面より上にしてください")
         if index:
-            require(support.depth >= supports[index - 1].depth + 0.1 - TOUCHING, (*path, "depth"), "上の段より 0.1 m 以上深くしてください")
+            require(
+                support.depth >= supports[index - 1].depth + 0.1 - TOUCHING,
+                (*path, "depth"),
+                "上の段より 0.1 m 以上深くしてください",
+            )
             require(dig > digs[-1], (*path, "dig_depth"), "前の段階の掘削深さより深くしてください")
         require(
             support.depth <= dig,
@@ -273,5 +285,7 @@ def _stages(design: Excavation, drained: bool) -> Iterator[Stage]:
         base = max(dig, ground.inner_depth)
         water = max(ground.water_depth, base) if drained else ground.water_depth
         stage = Stage(index + 1, dig, base, water, supports[:index])
-        require(stage.height > 0, ("shoring", "supports", index, "dig_depth"), "陸上では 0 より大きい値を入力してください")
+        require(
+            stage.height > 0, ("shoring", "supports", index, "dig_depth"), "陸上では 0 より大きい値を入力してください"
+        )
         yield stage

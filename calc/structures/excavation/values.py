@@ -44,12 +44,17 @@ def study_values(site: Site, study: Study) -> Values:
     found: Values = {}
     for stage, pressures in zip(site.stages, study.pressures, strict=True):
         water = pressures.net_water.below(stage.base) if study.method is Method.CONVENTIONAL else None
-        found |= keyed(stage.key, pa_base=pressures.active.below(stage.base), pp_base=pressures.passive.below(stage.base))
+        found |= keyed(
+            stage.key, pa_base=pressures.active.below(stage.base), pp_base=pressures.passive.below(stage.base)
+        )
         found |= keyed(stage.key, pw_base=water)
     for one in filter(None, study.balances):
         found |= keyed(one.stage.key, balanced_depth=one.depth, M_balance=one.load.moment(one.pivot))
         found |= keyed(one.stage.key, embedment_required=one.required, virtual_support=one.support)
-    groups = [*(_beams(study.conventional) if study.conventional else ()), *(_staged(site, study.staged) if study.staged else ())]
+    groups = [
+        *(_beams(study.conventional) if study.conventional else ()),
+        *(_staged(site, study.staged) if study.staged else ()),
+    ]
     for group in (*groups, *(working.values for working in _study_workings(study))):
         found |= group
     if solved := study.solved:

@@ -15,7 +15,7 @@ from calc.structures.excavation.inputs.pit import Driving
 from calc.structures.excavation.inputs.supports import SupportKind
 from calc.structures.excavation.inputs.wall import WallKind
 from calc.structures.excavation.site import Site
-from calc.structures.excavation.working import Working, keyed
+from calc.structures.excavation.working import Line, Working, keyed
 
 
 def _deck_load(site: Site, part: str) -> list[Expr]:
@@ -43,19 +43,32 @@ def _workmanship(driving: Driving) -> Workmanship:
 def _footprint(shape: HShape, driving: Driving, path: str) -> tuple[Step, Step]:
     if driving.method is not Installation.PREBORED_MORTAR:
         return bearing.enclosing_rectangle(shape.height / 1000, shape.width / 1000)
-    require(driving.bore * 1000 >= max(shape.height, shape.width), f"{path}.bore", "削孔径が杭の断面より小さくなっています")
+    require(
+        driving.bore * 1000 >= max(shape.height, shape.width), f"{path}.bore", "削孔径が杭の断面より小さくなっています"
+    )
     return bearing.bore_circle(driving.bore)
 
 
 def _bearing(
-    site: Site, key: str, name: str, load: Step, work: Workmanship, tip_n: float | None, steps: Sequence[Step], area: Sym, reaches: list[Reach]
+    site: Site,
+    key: str,
+    name: str,
+    load: Step,
+    work: Workmanship,
+    tip_n: float | None,
+    steps: Sequence[Step],
+    area: Sym,
+    reaches: list[Reach],
 ) -> Working:
-    layers = [BearingLayer(s.entered.name or f"第{s.number}層", s.entered.soil, s.top, s.bottom, s.entered.n, s.c) for s in site.strata]
+    layers = [
+        BearingLayer(s.entered.name or f"第{s.number}層", s.entered.soil, s.top, s.bottom, s.entered.n, s.c)
+        for s in site.strata
+    ]
     found = bearing.pile_bearing(layers, work, area, reaches, tip_n)
     ultimate = Step("R_u", found.ultimate.formula, 1, load.unit, found.ultimate.title)
     allowable = Step("R_a", ultimate / site.shoring.factors.sym("bearing_safety"), 1, load.unit, "許容鉛直支持力")
     check = at_most(f"{key}/bearing", f"{name}の支持力", site.final.name, load, allowable, CLAUSE)
-    lines = (*steps, *found.tip_steps, found, ultimate, allowable, check)
+    lines: tuple[Line, ...] = (*steps, *found.tip_steps, found, ultimate, allowable, check)
     return Working(f"{name}の鉛直支持力", lines, keyed(key, N=load, Ru=ultimate, Ra=allowable))
 
 
@@ -81,17 +94,26 @@ def wall_bearing(site: Site, load: Step) -> Working:
         tip = wall.concrete.sym("thickness") / 1000
     else:
         require(not work.is_mortar, "shoring.wall.driving.method", "矢板にはモルタル充填を選べません")
-        tip = Sym("A", wall.sheet.area if wall.kind is WallKind.SHEET else wall.pipe.gross[0], 1, "cm²/m", "鋼材の断面積") / 10_000
+        tip = (
+            Sym("A", wall.sheet.area if wall.kind is WallKind.SHEET else wall.pipe.gross[0], 1, "cm²/m", "鋼材の断面積")
+            / 10_000
+        )
     area = Step("A_1", tip, 5, "m²/m", "壁 1 m あたりの先端面積")
     around = Step("U_1", faces, 3, "m/m", "壁 1 m あたりの周長（両面）")
-    return _bearing(site, "wall", "壁", load, work, tip_n, (*steps, area, around), area, [Reach(base, site.tip, around)])
+    return _bearing(
+        site, "wall", "壁", load, work, tip_n, (*steps, area, around), area, [Reach(base, site.tip, around)]
+    )
 
 
 def post(site: Site, levels: Sequence[Level]) -> Iterator[Working]:
     shoring, base = site.shoring, site.final.base
     entered, shape = shoring.post, shoring.post.section
     struts = [level for level in levels if level.support.kind is SupportKind.STRUT]
-    require(base + entered.embedment <= site.bottom, "shoring.post.embedment", "中間杭の先端が、入力した土層より下にあります")
+    require(
+        base + entered.embedment <= site.bottom,
+        "shoring.post.embedment",
+        "中間杭の先端が、入力した土層より下にあります",
+    )
     top = min([site.head if shoring.deck.present else 0, *(level.support.depth for level in struts)])
     own = Sym("w_p", shape.weight, 3, "kN/m", "中間杭の自重") * Sym("h", base - top, 2, "m", "掘削底面より上の長さ")
     terms = [own, *_deck_load(site, "post")]
@@ -109,7 +131,9 @@ def post(site: Site, levels: Sequence[Level]) -> Iterator[Working]:
     allowable = steel.compression(length * 100 / Sym("r", shape.least_radius, 2, "cm", "最小の断面二次半径"))
     sigma = Step("σ_c", axial * 10 / shape.sym("area"), 1, STRESS, "軸圧縮応力度")
     check = at_most("post/sigma", "中間杭（座屈）", site.final.name, sigma, allowable, CLAUSE)
-    yield Working(f"中間杭　{shape.name}（SS400）", (axial, sigma, allowable, check), keyed("post", sigma=sigma, l=length))
+    yield Working(
+        f"中間杭　{shape.name}（SS400）", (axial, sigma, allowable, check), keyed("post", sigma=sigma, l=length)
+    )
     area, around = _footprint(shape, entered.driving, "shoring.post.driving")
     reaches, work = [Reach(base, base + entered.embedment, around)], _workmanship(entered.driving)
     yield _bearing(site, "post", "中間杭", axial, work, entered.driving.tip_n, (area, around), area, reaches)

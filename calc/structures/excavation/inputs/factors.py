@@ -35,15 +35,33 @@ class Factors(Model):
         help="SY295 の値です。他の材質では許容曲げ応力度に比例させます。",
     )
     loaded_width: float = number("換算載荷幅", "B_H", "m", 1, default=10, ge=0.3, le=50)
-    embedment_factor: float = number("つり合い深さに乗じる安全率", "F_s", "", 2, default=1.2, ge=1, le=3, when=SUPPORTED)
+    embedment_factor: float = number(
+        "つり合い深さに乗じる安全率", "F_s", "", 2, default=1.2, ge=1, le=3, when=SUPPORTED
+    )
     least_embedment: float | None = number(
         "最小根入れ長", "D_{min}", "m", 2, default=None, ge=0, le=30, computed="wall/embedment_least"
     )
     least_support_depth: float = number(
-        "仮想支持点の最小深さ", "v_{min}", "m", 2, default=0.75, ge=0.1, le=5, when=SUPPORTED & CONVENTIONAL, origin="recalled"
+        "仮想支持点の最小深さ",
+        "v_{min}",
+        "m",
+        2,
+        default=0.75,
+        ge=0.1,
+        le=5,
+        when=SUPPORTED & CONVENTIONAL,
+        origin="recalled",
     )
     least_depth_factor: float = number(
-        "掘削深さ 3 m 以下の係数", "a", "", 2, default=0.5, ge=0.1, le=1, when=SUPPORTED & CONVENTIONAL, origin="convention"
+        "掘削深さ 3 m 以下の係数",
+        "a",
+        "",
+        2,
+        default=0.5,
+        ge=0.1,
+        le=1,
+        when=SUPPORTED & CONVENTIONAL,
+        origin="convention",
     )
     side_factor: float = number(
         "親杭の側面抵抗の係数",
@@ -57,17 +75,29 @@ class Factors(Model):
         origin="recalled",
         help="深さ 1 m あたりの側面抵抗を、この係数×粘着力×杭の高さとします。",
     )
-    cantilever_drift: float = number("自立時の許容変位と壁高の比", "", "", 3, default=0.03, gt=0, le=0.1, when=CONVENTIONAL)
+    cantilever_drift: float = number(
+        "自立時の許容変位と壁高の比", "", "", 3, default=0.03, gt=0, le=0.1, when=CONVENTIONAL
+    )
     stiffness_limit: float = number(
         "剛性の照査の許容変位量", "δ_a", "mm", 0, default=300, gt=0, le=1000, when=SUPPORTED & CONVENTIONAL
     )
     restraint_ratio: float = number(
-        "切ばりの座屈を抑える力と軸力の比", "k", "", 3, default=0.02, ge=0, le=0.2, when=POSTED & STRUTTED, origin="recalled"
+        "切ばりの座屈を抑える力と軸力の比",
+        "k",
+        "",
+        3,
+        default=0.02,
+        ge=0,
+        le=0.2,
+        when=POSTED & STRUTTED,
+        origin="recalled",
     )
     bearing_safety: float = number("鉛直支持力の安全率", "n", "", 1, default=2, ge=1, le=5, when=LOADED | POSTED)
     boiling: float = number("ボイリングの必要安全率", "F_a", "", 2, default=1.2, ge=1, le=5, when=_FLOOR)
     piping: float = number("パイピングの必要安全率", "F_a", "", 2, default=2, ge=1, le=10, when=_FLOOR)
-    stability_number: float = number("ヒービングの検討を省く安定数", "N_{ba}", "", 2, default=3.14, ge=0, le=4, when=_FLOOR)
+    stability_number: float = number(
+        "ヒービングの検討を省く安定数", "N_{ba}", "", 2, default=3.14, ge=0, le=4, when=_FLOOR
+    )
     heaving: float = number("ヒービングの必要安全率", "F_a", "", 2, default=1.2, ge=1, le=5, when=_FLOOR)
     uplift: float = number("盤ぶくれの必要安全率", "F_a", "", 2, default=1.1, ge=1, le=5, when=_FLOOR)
     deflection_angle: float = number(

@@ -52,12 +52,18 @@ class Layer(Model):
         computed="layer{n}/c",
         help="層の上端の値です。空欄のとき、粘性土は qu/2 または N 値から推定し、砂質土は 0 とします。",
     )
-    qu: float | None = number(
-        "一軸圧縮強度", "q_u", "kN/m²", 0, default=None, ge=0, le=1e4, when=_CLAY & blank("c")
-    )
+    qu: float | None = number("一軸圧縮強度", "q_u", "kN/m²", 0, default=None, ge=0, le=1e4, when=_CLAY & blank("c"))
     c_gradient: float = number("粘着力の増加率", "k", "kN/m³", 2, default=0, ge=0, le=50, when=_CLAY)
     gamma_submerged: float | None = number(
-        "水中重量", "γ'", "kN/m³", 1, default=None, ge=1, le=19, computed="layer{n}/gamma_submerged", help="空欄のときは γ－9 です。"
+        "水中重量",
+        "γ'",
+        "kN/m³",
+        1,
+        default=None,
+        ge=1,
+        le=19,
+        computed="layer{n}/gamma_submerged",
+        help="空欄のときは γ－9 です。",
     )
     backfill: bool = flag("埋戻し土", default=False, help="埋立て土や、施工中に乱される土を含みます。")
     alpha_e0: float | None = number(
@@ -87,7 +93,9 @@ class Ground(Model):
     water_depth: float = number(
         "水位の深さ", "z_w", "m", 2, ge=-50, le=300, help="地表面から下向きが正です。水中の締切りでは負の値にします。"
     )
-    water_weight: float = number("水の単位体積重量", "γ_w", "kN/m³", 1, default=10, ge=9, le=11, help="海水は 10.3 です。")
+    water_weight: float = number(
+        "水の単位体積重量", "γ_w", "kN/m³", 1, default=10, ge=9, le=11, help="海水は 10.3 です。"
+    )
     surcharge: float = number(
         "上載荷重",
         "q",
@@ -118,7 +126,9 @@ class Side(Choice):
 
 
 class MeasuredPressure(Model):
-    stage: int | None = integer("掘削段階", "", "次", default=None, ge=1, le=MAX_STAGES, help="空欄のときは全段階です。")
+    stage: int | None = integer(
+        "掘削段階", "", "次", default=None, ge=1, le=MAX_STAGES, help="空欄のときは全段階です。"
+    )
     layer: int = integer("土層の番号", ge=1, le=MAX_LAYERS)
     side: Side = choice("位置", default=Side.BACK)
     top: float = number("上端の水圧", "p_w", "kN/m²", 1, ge=0, le=3000, help="掘削側で底面がある層では、底面の値です。")

@@ -62,7 +62,9 @@ class Driving(Model):
     tip_n: float | None = number(
         "先端地盤の N 値", "N", "", 0, default=None, ge=0, le=300, help="空欄のときは土層の N 値から求めます。"
     )
-    bore: float = number("削孔径", "D", "m", 2, default=0.6, ge=0.1, le=3, when=on("method", Installation.PREBORED_MORTAR))
+    bore: float = number(
+        "削孔径", "D", "m", 2, default=0.6, ge=0.1, le=3, when=on("method", Installation.PREBORED_MORTAR)
+    )
     driven_length: float | None = number(
         "打込み・圧入した長さ",
         "",
@@ -98,7 +100,5 @@ class Post(Model):
     section: HShape = item("鋼材", default=HShape.named("H-300×300×10×15"), when=POSTED)
     embedment: float = number("掘削底面からの根入れ長", "l_d", "m", 2, default=5, ge=0.5, le=100, when=POSTED)
     struts: int = integer("1 段あたりの拘束する切ばりの数", "n", "本", default=1, ge=0, le=8, when=POSTED)
-    carried_length: float = number(
-        "切ばり 1 本あたりの分担長", "l_s", "m", 2, default=5, ge=0, le=50, when=POSTED
-    )
+    carried_length: float = number("切ばり 1 本あたりの分担長", "l_s", "m", 2, default=5, ge=0, le=50, when=POSTED)
     driving: Driving = group("中間杭の施工方法", default=Driving(), when=POSTED)

@@ -58,11 +58,15 @@ class Support(Model):
         help="空欄のときは設置深さの 1.0 m 下です。掘削側の地盤より浅い値は、水位をそこまで下げることを表します。",
     )
     spacing: float = number("水平間隔", "s", "m", 2, default=5, ge=0.3, le=20)
-    preload: float = number("プレロード", "P", "kN/m", 1, default=0, ge=0, le=3000, when=STAGED, help="壁 1 m あたりの水平力です。")
+    preload: float = number(
+        "プレロード", "P", "kN/m", 1, default=0, ge=0, le=3000, when=STAGED, help="壁 1 m あたりの水平力です。"
+    )
 
     waling: HShape = item("腹起し", default=_H300, when=~_TIE)
     waling_count: int = integer("本数", "n", "本", default=1, ge=1, le=4, when=~_TIE)
-    waling_span: float | None = number("支間", "l", "m", 2, default=None, ge=0.3, le=20, computed="level{n}/waling/l", when=~_TIE)
+    waling_span: float | None = number(
+        "支間", "l", "m", 2, default=None, ge=0.3, le=20, computed="level{n}/waling/l", when=~_TIE
+    )
     propped_width: float = number(
         "軸力の分担幅",
         "B",
@@ -79,7 +83,16 @@ class Support(Model):
     strut: HShape = item("切ばり", default=_H300, when=_STRUT)
     strut_count: int = integer("本数", "n", "本", default=1, ge=1, le=4, when=_STRUT)
     strut_length: float | None = number(
-        "全長", "l", "m", 2, default=None, ge=0.5, le=300, computed="level{n}/strut/l", when=_STRUT, help="空欄のときは掘削幅です。"
+        "全長",
+        "l",
+        "m",
+        2,
+        default=None,
+        ge=0.5,
+        le=300,
+        computed="level{n}/strut/l",
+        when=_STRUT,
+        help="空欄のときは掘削幅です。",
     )
     slackness: float = number(
         "ゆるみ係数",
@@ -105,11 +118,21 @@ class Support(Model):
         help="座屈長は、直交する切ばりで固定するとき 1.5 倍、水平継材のとき 2.5 倍とします。",
     )
 
-    bracing: Bracing = choice("火打ち", default=Bracing.NONE, when=_STRUT, help="切ばり火打ちは腹起しの支間を短くします。")
+    bracing: Bracing = choice(
+        "火打ち", default=Bracing.NONE, when=_STRUT, help="切ばり火打ちは腹起しの支間を短くします。"
+    )
     brace: HShape = item("火打ちの鋼材", default=_H300, when=_BRACED)
     brace_angle: float = number("腹起しとの角度", "θ", "°", 0, default=45, ge=20, le=70, when=_BRACED)
     brace_offset: float = number(
-        "取付け距離", "e", "m", 2, default=1.5, ge=0.3, le=15, when=_BRACED, help="切ばり（隅火打ちでは隅角部）から取付け点までです。"
+        "取付け距離",
+        "e",
+        "m",
+        2,
+        default=1.5,
+        ge=0.3,
+        le=15,
+        when=_BRACED,
+        help="切ばり（隅火打ちでは隅角部）から取付け点までです。",
     )
     brace_width: float | None = number(
         "分担幅", "b", "m", 3, default=None, ge=0.1, le=20, computed="level{n}/brace/b", when=_BRACED
@@ -119,11 +142,15 @@ class Support(Model):
     )
 
     tendon: TieWire = item("テンドン", default=TieWire.named("F60T"), when=_ANCHOR)
-    anchor_angle: float = number("傾角", "θ", "°", 1, default=30, ge=0, le=60, when=_ANCHOR, help="水平から下向きの角度です。")
+    anchor_angle: float = number(
+        "傾角", "θ", "°", 1, default=30, ge=0, le=60, when=_ANCHOR, help="水平から下向きの角度です。"
+    )
     free_length: float = number("自由長", "l_f", "m", 2, default=7, ge=0.5, le=100, when=_ANCHOR)
     bond_length: float = number("定着長", "l_a", "m", 2, default=6, ge=0.5, le=30, when=_ANCHOR)
     bore: float = number("削孔径", "d", "mm", 0, default=135, ge=50, le=500, when=_ANCHOR)
-    skin_friction: float = number("周面摩擦抵抗", "τ", "kN/m²", 0, ge=10, le=3000, when=_ANCHOR, help="定着地盤の極限値です。")
+    skin_friction: float = number(
+        "周面摩擦抵抗", "τ", "kN/m²", 0, ge=10, le=3000, when=_ANCHOR, help="定着地盤の極限値です。"
+    )
     tendon_perimeter: float | None = number(
         "テンドンの周長",
         "U",
@@ -138,13 +165,33 @@ class Support(Model):
     )
 
 
+COLUMNS = {
+    "支保工と掘削段階": ("kind", "depth", "dig_depth", "spacing", "preload"),
+    "腹起し": ("waling", "waling_count", "waling_span", "propped_width", "waling_thermal"),
+    "切ばり": ("strut", "strut_count", "strut_length", "slackness"),
+    "切ばりの固定間距離": ("vertical_span", "horizontal_span", "restraint"),
+    "火打ち": ("bracing", "brace", "brace_angle", "brace_offset", "brace_width", "brace_bolts"),
+    "アンカー": ("tendon", "anchor_angle", "free_length", "bond_length", "bore", "skin_friction", "tendon_perimeter"),
+}
+"""A row is too wide for a tab or a page, so both show it in these parts."""
+
+
 class Rod(Model):
     """A tie rod and the pair of channels that it pulls on."""
 
     rod: TieRod = item("タイロッド", default=TieRod.named("φ32"))
     upset: bool = flag("ねじ部を太くした（アプセット）ロッド", default=False, help="軸部の全断面を有効とします。")
     pitch: float = number(
-        "ねじのピッチ", "P", "mm", 1, default=3.5, ge=1, le=8, when=~on("upset"), origin="convention", help="ねじ部の有効断面積に用います。"
+        "ねじのピッチ",
+        "P",
+        "mm",
+        1,
+        default=3.5,
+        ge=1,
+        le=8,
+        when=~on("upset"),
+        origin="convention",
+        help="ねじ部の有効断面積に用います。",
     )
     waling: Channel = item("腹起し（2 本 1 組）", default=Channel.named("[-150×75×6.5×10"))
 
@@ -153,9 +200,14 @@ TIE_ALLOWABLE_HELP = "空欄のときは SS400 の 141 N/mm² です。径が 40
 
 
 class Tie(Rod):
-    allowable: float | None = number("許容引張応力度", "σ_a", "N/mm²", 0, default=None, ge=10, le=1000, help=TIE_ALLOWABLE_HELP)
+    allowable: float | None = number(
+        "許容引張応力度", "σ_a", "N/mm²", 0, default=None, ge=10, le=1000, help=TIE_ALLOWABLE_HELP
+    )
     load_above: bool = flag(
-        "タイロッドより上の側圧を張力に加える", default=False, when=CONVENTIONAL, help="加えないときは、その大きさを注意事項に示します。"
+        "タイロッドより上の側圧を張力に加える",
+        default=False,
+        when=CONVENTIONAL,
+        help="加えないときは、その大きさを注意事項に示します。",
     )
 
 
@@ -164,7 +216,14 @@ class AnchorPile(Model):
     length: float = number("タイロッドから下の長さ", "l_p", "m", 2, default=6, ge=0.5, le=60)
     distance: float = number("土留め壁からの距離", "L_a", "m", 2, default=10, ge=0.5, le=100)
     n: float | None = number(
-        "控え杭の位置の N 値", "N", "", 0, default=None, ge=1, le=300, help="空欄のときは、土層の値を 1/β の範囲で平均します。"
+        "控え杭の位置の N 値",
+        "N",
+        "",
+        0,
+        default=None,
+        ge=1,
+        le=300,
+        help="空欄のときは、土層の値を 1/β の範囲で平均します。",
     )
     displacement_limit: float = number("許容変位量", "δ_a", "mm", 0, default=300, gt=0, le=1000, origin="convention")
 
@@ -172,9 +231,19 @@ class AnchorPile(Model):
 class Members(Model):
     grade: SteelGrade = choice("鋼材の材質", default=SteelGrade.SS400)
     thermal_force: float = number(
-        "温度変化による軸力", "T", "kN", 0, default=150, ge=0, le=1000, when=~TIED, help="覆工があるときは 0 としてかまいません。"
+        "温度変化による軸力",
+        "T",
+        "kN",
+        0,
+        default=150,
+        ge=0,
+        le=1000,
+        when=~TIED,
+        help="覆工があるときは 0 としてかまいません。",
     )
-    strut_load: float = number("切ばりの鉛直荷重（自重を含む）", "w_v", "kN/m", 1, default=5, ge=0, le=50, when=STRUTTED)
+    strut_load: float = number(
+        "切ばりの鉛直荷重（自重を含む）", "w_v", "kN/m", 1, default=5, ge=0, le=50, when=STRUTTED
+    )
     bolt_grade: BoltGrade = choice("火打ちのボルト", default=BoltGrade.ORDINARY, when=BRACED)
     bolt_diameter: float = number("ボルトの径", "d", "mm", 0, default=22, ge=12, le=36, when=BRACED)
     pullout_safety: float = number("アンカーの引抜きの安全率", "F_s", "", 1, default=1.5, ge=1, le=5, when=ANCHORED)

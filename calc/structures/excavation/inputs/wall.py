@@ -68,7 +68,15 @@ class RebarGrade(Choice):
 class Lagging(Model):
     timber: Timber = choice("木材", default=Timber.PINE)
     thickness: float | None = number(
-        "板厚", "t", "mm", 0, default=None, ge=10, le=300, computed="lagging/t_adopted", help="空欄のときは必要厚を 5 mm 単位に切り上げます。"
+        "板厚",
+        "t",
+        "mm",
+        0,
+        default=None,
+        ge=10,
+        le=300,
+        computed="lagging/t_adopted",
+        help="空欄のときは必要厚を 5 mm 単位に切り上げます。",
     )
 
 
@@ -80,10 +88,19 @@ class Concrete(Model):
     bar_count: int = integer("主鉄筋の本数", "n", "本", default=12, ge=4, le=100, when=_COLUMNS)
     bar_grade: RebarGrade = choice("鉄筋の種類", default=RebarGrade.SD345)
     in_slurry: bool = flag("泥水中で打設する", default=True)
-    strength: Strength = choice("設計基準強度", default=Strength.C24, help="泥水中では、呼び強度 30、35、40 が 24、27、30 に当たります。")
+    strength: Strength = choice(
+        "設計基準強度", default=Strength.C24, help="泥水中では、呼び強度 30、35、40 が 24、27、30 に当たります。"
+    )
     modulus: float = number("ヤング係数", "E_c", "N/mm²", 0, default=25000, ge=5000, le=50000, origin="recalled")
     stirrup_area: float = number(
-        "斜引張鉄筋の断面積", "A_w", "mm²", 1, default=0, ge=0, le=2e4, help="1 組の値です。連続壁では延長 1 m あたりとします。"
+        "斜引張鉄筋の断面積",
+        "A_w",
+        "mm²",
+        1,
+        default=0,
+        ge=0,
+        le=2e4,
+        help="1 組の値です。連続壁では延長 1 m あたりとします。",
     )
     stirrup_spacing: float = number("斜引張鉄筋の間隔", "s", "mm", 0, default=300, ge=50, le=1500)
 
@@ -95,7 +112,9 @@ class Wall(Model):
         "地表面からの突出長", "h_p", "m", 2, default=0, ge=0, le=50, help="締切りでは、壁の天端を水位以上とします。"
     )
     sheet: SheetPile = item("鋼矢板", default=SheetPile.named("III"), when=_SHEET)
-    sheet_grade: SheetGrade = choice("鋼矢板の材質", default=SheetGrade.SY295, when=_SHEET & ~on("sheet.shape", SheetShape.LIGHT))
+    sheet_grade: SheetGrade = choice(
+        "鋼矢板の材質", default=SheetGrade.SY295, when=_SHEET & ~on("sheet.shape", SheetShape.LIGHT)
+    )
     heads_fixed: bool = flag(
         "頭部を溶接またはコンクリートで固定する", default=False, when=_SHEET & on("sheet.shape", SheetShape.U)
     )

@@ -1,0 +1,45 @@
+"""The input tabs of an excavation."""
+
+from app.forms.layout import Block, Forms, Group, LiveSketch, Note, Readout, Tab, Table
+from app.structures.excavation import shoring
+from calc.structures.excavation.inputs import Excavation
+from calc.structures.excavation.inputs.supports import SUPPORTED
+from calc.structures.excavation.site import site_of
+from reports import document
+from reports.graphics.model import Drawing
+from reports.structures.excavation.conditions import stage_table
+from reports.structures.excavation.drawings.arrangement import plan
+
+
+def _stages(design: Excavation) -> document.Table:
+    return stage_table(site_of(design))
+
+
+def _plan(design: Excavation) -> Drawing:
+    return Drawing([plan(site_of(design))])
+
+
+_GENERAL: list[Block] = [
+    *shoring.PIT,
+    Group("地表面と水位", [f"ground.{name}" for name in ("surface_level", "water_depth", "water_weight", "surcharge", "inner_depth")]),
+]
+
+_GROUND: list[Block] = [
+    Table("ground.layers", ["name", "soil", "thickness", "n", "gamma", "phi", "c"]),
+    Note("γ、φ、c を空欄にすると、N 値からの推定値（灰色）を用います。入力するとその値を優先し、Delete キーで戻ります。"),
+    Table("ground.layers", ["name", "gamma_submerged", "qu", "c_gradient", "backfill"], "土質の詳細"),
+    Table("ground.layers", ["name", "alpha_e0", "kh", "head_depth", "confined"], "地盤反力係数と水頭"),
+    *shoring.WATER,
+]
+
+FORMS = Forms(
+    [
+        Tab("基本条件", _GENERAL),
+        Tab("土層", _GROUND),
+        Tab("土留め壁", shoring.WALL),
+        Tab("掘削段階", [*shoring.STAGES, Readout("", _stages)]),
+        Tab("支保工", [*shoring.SUPPORTS, LiveSketch("", _plan, SUPPORTED)]),
+        Tab("覆工・周辺", shoring.SURROUNDINGS),
+        Tab("係数", shoring.FACTORS),
+    ]
+)

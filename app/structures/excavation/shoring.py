@@ -1,0 +1,39 @@
+"""The blocks that edit "shoring". The strutted double cofferdam shows them too."""
+
+from app.forms.layout import Block, Group, Note, Table
+from calc.sheet.fields import specs
+from calc.structures.excavation.inputs.supports import COLUMNS, SUPPORTED, Members
+from calc.structures.excavation.inputs.wall import Wall
+from reports.structures.excavation.drawings import sketches
+
+_STAGE_TITLE, *_MEMBER_TITLES = COLUMNS
+
+PIT: list[Block] = [Group("", ["shoring.analysis"]), Group("", ["shoring.pit"], sketches.pit_sketch)]
+WATER: list[Block] = [Group("", ["shoring.groundwater"])]
+WALL: list[Block] = [
+    Group("土留め壁", [f"shoring.wall.{name}" for name, spec in specs(Wall).items() if spec.kind != "group"]),
+    *(Group("", [f"shoring.wall.{name}"]) for name in ("lagging", "concrete", "driving")),
+]
+STAGES: list[Block] = [
+    Table("shoring.supports", COLUMNS[_STAGE_TITLE]),
+    Note("各行の「設置前の掘削深さ」まで掘ってから、その段を設置します。最後に、最終掘削深さまで掘ります。"),
+]
+SUPPORTS: list[Block] = [
+    *(Table("shoring.supports", COLUMNS[title], title, SUPPORTED) for title in _MEMBER_TITLES),
+    Group(
+        "支保工の共通条件",
+        [f"shoring.members.{name}" for name, spec in specs(Members).items() if spec.kind != "group"],
+        sketches.bracing_sketch,
+    ),
+    *(Group("", [f"shoring.members.{name}"]) for name in ("tie", "anchor_pile")),
+]
+SURROUNDINGS: list[Block] = [
+    Group("", ["shoring.deck"]),
+    Group("", ["shoring.post"]),
+    Group("周辺への影響", ["shoring.extracted"]),
+    Table("shoring.neighbours"),
+]
+FACTORS: list[Block] = [
+    Note("通常は変更する必要はありません。「要照合」の値は、基準の原本で確認してからチェックを付けてください。"),
+    Group("土留めの係数", ["shoring.factors"]),
+]

@@ -1,0 +1,1 @@
+"""Drawings to scale, and the sketches of the forms."""
