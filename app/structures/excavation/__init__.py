@@ -21,12 +21,17 @@ def _plan(design: Excavation) -> Drawing:
 
 _GENERAL: list[Block] = [
     *shoring.PIT,
-    Group("地表面と水位", [f"ground.{name}" for name in ("surface_level", "water_depth", "water_weight", "surcharge", "inner_depth")]),
+    Group(
+        "地表面と水位",
+        [f"ground.{name}" for name in ("surface_level", "water_depth", "water_weight", "surcharge", "inner_depth")],
+    ),
 ]
 
 _GROUND: list[Block] = [
     Table("ground.layers", ["name", "soil", "thickness", "n", "gamma", "phi", "c"]),
-    Note("γ、φ、c を空欄にすると、N 値からの推定値（灰色）を用います。入力するとその値を優先し、Delete キーで戻ります。"),
+    Note(
+        "γ、φ、c を空欄にすると、N 値からの推定値（灰色）を用います。入力するとその値を優先し、Delete キーで戻ります。"
+    ),
     Table("ground.layers", ["name", "gamma_submerged", "qu", "c_gradient", "backfill"], "土質の詳細"),
     Table("ground.layers", ["name", "alpha_e0", "kh", "head_depth", "confined"], "地盤反力係数と水頭"),
     *shoring.WATER,

@@ -49,7 +49,11 @@ class Level:
     @property
     def shapes(self) -> list[HShape]:
         support = self.support
-        used = (support.kind is not SupportKind.TIE, support.kind is SupportKind.STRUT, bracing_of(support) is not Bracing.NONE)
+        used = (
+            support.kind is not SupportKind.TIE,
+            support.kind is SupportKind.STRUT,
+            bracing_of(support) is not Bracing.NONE,
+        )
         return list(compress((support.waling, support.strut, support.brace), used))
 
     def path(self, name: str) -> FieldPath:
@@ -70,7 +74,7 @@ def _beam_column(
     label: str,
     shape: HShape,
     count: int,
-    forces: tuple[Sym, Sym, Sym | None],
+    forces: tuple[Sym, Sym, Step | None],
     spans: tuple[Sym, Sym],
 ) -> tuple[list[Line], dict[str, float]]:
     """`forces` are N, and M about the strong and the weak axis; `spans` are the buckling lengths about them."""
@@ -93,7 +97,7 @@ def _beam_column(
     )
     steps = (direct, about_y, about_z, *found.allowables, found.ratio, found.stress)
     values = keyed(key, N=axial, M=strong, stability_ratio=found.ratio, stability_stress=found.stress)
-    return [*(step for step in steps if step), *found.checks(key, label, level.name)], values
+    return [*(step for step in steps if isinstance(step, Step)), *found.checks(key, label, level.name)], values
 
 
 def bracing_of(support: Support) -> Bracing:

@@ -93,7 +93,10 @@ def wall_length(site: Site, required: dict[int, Step | None]) -> Working:
     def provided(stage: Stage) -> Sym:
         return Sym("l_d", site.tip - stage.base, 3, "m", "根入れ長")
 
-    unbalanced = f"入力した土層（深さ {site.bottom:g} m まで）の中に、つり合い深さがありません。支保工の位置の見直しや地盤改良を検討してください"
+    unbalanced = (
+        f"入力した土層（深さ {site.bottom:g} m まで）の中に、つり合い深さがありません。"
+        "支保工の位置の見直しや地盤改良を検討してください"
+    )
     least, checks, tips = least_embedment(site), [], []
     for stage in site.stages:
         names = (f"{stage.key}/embedment", LABEL, stage.name)

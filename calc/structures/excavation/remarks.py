@@ -30,7 +30,10 @@ def warnings(findings: Findings) -> Iterator[str]:
             "「タイロッドより上の側圧を張力に加える」で加算できます。"
         )
     if lost := [one.stage.number for one in study.balances if one and not one.holds_at_tip]:
-        yield f"{_listed(lost)} 次掘削では、つり合い深さより下が軟弱なため、壁の先端まで考えると抵抗モーメントが不足します。"
+        yield (
+            f"{_listed(lost)} 次掘削では、つり合い深さより下が軟弱なため、"
+            "壁の先端まで考えると抵抗モーメントが不足します。"
+        )
     if site.has(SupportKind.ANCHOR):
         yield "アンカーを含む土塊全体の安定（内的安定、外的安定）は、別に検討してください。"
     for verdict in findings.influence.verdicts:
@@ -57,7 +60,10 @@ def _method(findings: Findings) -> Iterator[str]:
     if site.stages[0].height > SHALLOW:
         yield f"自立する高さ {site.stages[0].height:g} m は 3 m を超えています。良質な地盤でも 4 m 程度までが目安です。"
     if site.design.ground.water_depth < base and site.drained:
-        yield "地下水位が掘削底面より上にありますが、水圧を考慮していません。背面の水位を掘削底面まで下げる排水が前提です。"
+        yield (
+            "地下水位が掘削底面より上にありますが、水圧を考慮していません。"
+            "背面の水位を掘削底面まで下げる排水が前提です。"
+        )
     estimated = [
         s.number for s in site.strata if None in (s.entered.gamma, s.entered.c if s.is_clay else s.entered.phi)
     ]
@@ -125,13 +131,19 @@ def assumptions(findings: Findings) -> Iterator[str]:
         if any(one and one.pressures.gradient for one in study.balances):
             yield "つり合い深さの計算では、浸透による水圧を、試行する深さを壁の先端として求める。"
     if findings.floor.heaving and "heaving/Fs" in findings.floor.heaving.values:
-        yield "ヒービングの円弧は、最下段の支保工（自立式では地表面）を中心として壁の先端を通るものとし、粘着力だけを抵抗とする。"
+        yield (
+            "ヒービングの円弧は、最下段の支保工（自立式では地表面）を中心として壁の先端を通るものとし、"
+            "粘着力だけを抵抗とする。"
+        )
     if not site.shoring.supports:
         yield "自立式では、たわみの影響線を掘削底面の 1/β 下から引く。"
     if findings.parts.axial and not site.is_soldier:
         yield "連続した壁の支持力は、掘削底面以深の両面の摩擦と先端の支持による。壁の自重は含めない。"
     if findings.parts.post:
-        yield "中間杭の軸力は、切ばりの座屈を抑える力、切ばりの重量、自重、覆工の反力の和とし、座屈長は固定点の間の距離とする。"
+        yield (
+            "中間杭の軸力は、切ばりの座屈を抑える力、切ばりの重量、自重、覆工の反力の和とし、"
+            "座屈長は固定点の間の距離とする。"
+        )
     if site.has(SupportKind.ANCHOR):
         yield "アンカーの鉛直分力は、腹起しの弱軸まわりの曲げと壁の軸力として扱う。"
     if wall.kind in (WallKind.DIAPHRAGM, WallKind.MORTAR):

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from calc.structures.excavation.inputs.supports import COLUMNS, SupportKind
 from calc.structures.excavation.result import Findings
 from calc.structures.excavation.site import Site
+from calc.structures.excavation.values import values
 from reports.document import Block, Cell, Column, Formula, Heading, Illustration, Num, Paragraph, Table
 from reports.graphics.model import Drawing
 from reports.listing import Listing, formulas
@@ -13,7 +14,7 @@ from reports.structures.excavation.drawings.arrangement import plan, section
 
 def blocks(findings: Findings) -> Iterator[Block]:
     site = findings.site
-    shoring, listing = site.shoring, Listing(site.design)
+    shoring, listing = site.shoring, Listing(site.design, values(findings))
     kinds = [kind for kind in SupportKind if site.has(kind)]
     style = "・".join(kind.label for kind in kinds) or "自立"
     yield Heading("構造と計算方法")
@@ -38,9 +39,15 @@ def blocks(findings: Findings) -> Iterator[Block]:
     yield Heading("水平方向地盤反力係数")
     yield Paragraph("第 1 層を例に式を示す。" + ("地盤反力は親杭のフランジ幅に作用させる。" if site.is_soldier else ""))
     yield Formula(site.strata[0].modulus)
-    columns = [Column("層"), Column("地層名"), Column("変形係数", "αE_0", "kN/m²", 0), Column("地盤反力係数", "k_H", "kN/m³", 0)]
+    columns = [
+        Column("層"),
+        Column("地層名"),
+        Column("変形係数", "αE_0", "kN/m²", 0),
+        Column("地盤反力係数", "k_H", "kN/m³", 0),
+    ]
     rows: list[list[Cell]] = [
-        [Num(s.number, 0), s.entered.name, s.alpha_e0, s.kh, _origin(s.entered.kh, s.entered.alpha_e0)] for s in site.strata
+        [Num(s.number, 0), s.entered.name, s.alpha_e0, s.kh, _origin(s.entered.kh, s.entered.alpha_e0)]
+        for s in site.strata
     ]
     yield Table("水平方向地盤反力係数", [*columns, Column("根拠")], rows)
     if shoring.supports:
@@ -55,7 +62,11 @@ def blocks(findings: Findings) -> Iterator[Block]:
             names = ("area", "modulus_y", "modulus_z", "radius_y", "radius_z", "width")
             figures = [[shape.sym(name) for name in names] for shape in shapes.values()]
             heads = [Column("", one.name, one.unit) for one in figures[0]]
-            yield Table("支保工の断面性能", [Column("鋼材"), *heads], [[n, *row] for n, row in zip(shapes, figures, strict=True)])
+            yield Table(
+                "支保工の断面性能",
+                [Column("鋼材"), *heads],
+                [[n, *row] for n, row in zip(shapes, figures, strict=True)],
+            )
     if shoring.post.present:
         yield listing.fields("中間杭の諸元", "shoring.post")
     yield Heading("係数と制限値")
@@ -67,7 +78,12 @@ def _origin(kh: float | None, alpha_e0: float | None) -> str:
 
 
 def stage_table(site: Site) -> Table:
-    columns = [Column("段階"), Column("掘削深さ", "H", "m", 2), Column("標高", "", "m", 2), Column("掘削側の水位", "z", "m", 2)]
+    columns = [
+        Column("段階"),
+        Column("掘削深さ", "H", "m", 2),
+        Column("標高", "", "m", 2),
+        Column("掘削側の水位", "z", "m", 2),
+    ]
     rows: list[list[Cell]] = []
     for stage in site.stages:
         last = stage.supports[-1] if stage.supports else None
@@ -78,13 +94,26 @@ def stage_table(site: Site) -> Table:
 
 def _soils(site: Site) -> Table:
     columns = [Column("層"), Column("地層名"), Column("土質"), Column("層厚", "h", "m", 2), Column("下端", "z", "m", 2)]
-    columns += [Column("", "N"), Column("", "γ", "kN/m³"), Column("", "γ'", "kN/m³"), Column("", "φ", "°"), Column("", "c", "kN/m²")]
+    columns += [
+        Column("", "N"),
+        Column("", "γ", "kN/m³"),
+        Column("", "γ'", "kN/m³"),
+        Column("", "φ", "°"),
+        Column("", "c", "kN/m²"),
+    ]
     rising = any(s.gradient for s in site.strata)
     rows: list[list[Cell]] = []
     for s in site.strata:
         layer = s.entered
         constants = [Num(value, 1, round(value, 4) == value) for value in (s.gamma, s.submerged, s.phi, s.c)]
-        row: list[Cell] = [Num(s.number, 0), layer.name, layer.soil.label, layer.thickness, s.bottom, Num(layer.n, 0, True)]
+        row: list[Cell] = [
+            Num(s.number, 0),
+            layer.name,
+            layer.soil.label,
+            layer.thickness,
+            s.bottom,
+            Num(layer.n, 0, True),
+        ]
         rows.append([*row, *constants, *[Num(s.gradient, 2, True)] * rising])
     note = "c は層の上端の値で、深さ 1 m につき k だけ増す。" if rising else ""
     return Table("土質定数", columns + [Column("", "k", "kN/m³")] * rising, rows, note)

@@ -42,7 +42,11 @@ def _diagrams(findings: Findings) -> Iterator[Diagram]:
         yield Diagram("施工段階図", stage.name, partial(_stage_drawing, site, stage))
     for number in range(1, len(site.stages)):
         yield Diagram("支保工平面図", f"{number}段目", partial(_plan_drawing, site, number))
-    for working, draw in ((floor.boiling, ground.boiling), (floor.piping, ground.piping), (floor.heaving, ground.heaving)):
+    for working, draw in (
+        (floor.boiling, ground.boiling),
+        (floor.piping, ground.piping),
+        (floor.heaving, ground.heaving),
+    ):
         if working:
             yield Diagram("掘削底面の安定", working.title, partial(draw, site))
     for aquifer, working in floor.uplift:
@@ -77,7 +81,9 @@ def depth_axis(top: float, bottom: float) -> Axis:
 def extremes(z: Array, values: Array) -> list[Marker]:
     """The largest value of each sign, where it is large enough to matter."""
     floor = max(0.05 * np.abs(values).max(initial=0), 0.05)
-    peaks = [i for i, sign in ((values.argmax(), 1), (values.argmin(), -1)) if sign * values[i] > floor] if len(z) else []
+    peaks = (
+        [i for i, sign in ((values.argmax(), 1), (values.argmin(), -1)) if sign * values[i] > floor] if len(z) else []
+    )
     return [Marker((values[i], z[i]), fixed(values[i], 1)) for i in peaks]
 
 
@@ -141,14 +147,27 @@ def dig_plot(site: Site, dug: Dug) -> Plot:
 def balance_plot(balance: Balance) -> Plot:
     stage, found = balance.stage, balance.pressures
     bottom = stage.base + balance.depth.value
-    active, water, passive = (load.between(-1e9, bottom) for load in (found.active, found.net_water, found.passive * -1))
+    active, water, passive = (
+        load.between(-1e9, bottom) for load in (found.active, found.net_water, found.passive * -1)
+    )
     series = [load_series(active, "主働側", filled=True), load_series(passive, "受働側", Pen(colour=INK), filled=True)]
     if water.pieces:
         series.append(load_series(water, "水圧", DASHED))
     more = [(stage.base + balance.support.value, "仮想支持点"), (bottom, "つり合い深さ")]
     markers = [marker for load in (active, water, passive) for marker in extremes(*load.outline())]
     depth = depth_axis(min(stage.water, 0, stage.supports[0].depth), bottom * 1.08 + 0.2)
-    return Plot([Chart("", Axis("側圧（受働側を負で示す）", "kN/m²"), depth, series, markers, _guides(stage, named=True, more=more))])
+    return Plot(
+        [
+            Chart(
+                "",
+                Axis("側圧（受働側を負で示す）", "kN/m²"),
+                depth,
+                series,
+                markers,
+                _guides(stage, named=True, more=more),
+            )
+        ]
+    )
 
 
 def _envelope(states: Sequence[Forces], quantity: str) -> tuple[Array, Array, Array]:
@@ -167,7 +186,9 @@ def envelope_plot(site: Site, states: Sequence[Forces]) -> Plot:
             z, least, most = _envelope(states, quantity)
             series = [Series(most, z, "最大", SOLID), Series(least, z, "最小", DASHED)]
             markers = extremes(np.r_[z, z], np.r_[most, least])
-            charts.append(Chart(title, _axis(site, quantity), depth, series, markers, _guides(site.final, named=not charts)))
+            charts.append(
+                Chart(title, _axis(site, quantity), depth, series, markers, _guides(site.final, named=not charts))
+            )
     return Plot(charts)
 
 

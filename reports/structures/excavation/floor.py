@@ -20,7 +20,11 @@ def blocks(findings: Findings) -> Iterator[Block]:
     else:
         verdict = "壁の両側に水位差がないため、ボイリングとパイピングは生じない。"
     yield Paragraph(f"最終掘削底面は第 {under.number} 層（{under.entered.soil.label}）にある。{verdict}")
-    for working, draw in ((floor.boiling, ground.boiling), (floor.piping, ground.piping), (floor.heaving, ground.heaving)):
+    for working, draw in (
+        (floor.boiling, ground.boiling),
+        (floor.piping, ground.piping),
+        (floor.heaving, ground.heaving),
+    ):
         if working:
             yield Heading(working.title)
             yield Illustration(working.title, draw(site), 70)

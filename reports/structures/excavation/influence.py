@@ -21,10 +21,15 @@ def blocks(findings: Findings) -> Iterator[Block]:
     yield Heading("影響範囲")
     yield Paragraph(
         "施工による地盤の変位が及ぶ範囲をⅡ、及ばない範囲をⅠとする。"
-        f"壁のたわみによる範囲Ⅱは、深さ {findings.study.pivot:.3f} m から水平と {factors.deflection_angle:g}°＋φ/2 をなす線の内側で、"
+        "壁のたわみによる範囲Ⅱは、"
+        f"深さ {findings.study.pivot:.3f} m から水平と {factors.deflection_angle:g}°＋φ/2 をなす線の内側で、"
         f"地表面での幅は {found.deflection[0][0]:.2f} m である。"
-        + f"引抜きによる範囲Ⅱは、壁の先端から {factors.extraction_angle:g}° の線の内側で、幅は {found.extraction[0][0]:.2f} m である。" * pulled
     )
+    if pulled:
+        yield Paragraph(
+            f"引抜きによる範囲Ⅱは、壁の先端から {factors.extraction_angle:g}° の線の内側で、"
+            f"幅は {found.extraction[0][0]:.2f} m である。"
+        )
     yield Illustration("影響範囲", zones(findings), 85)
     if found.verdicts:
         columns = [Column("構造物"), Column("距離", "x", "m", 2), Column("基礎の深さ", "z", "m", 2)]

@@ -49,7 +49,12 @@ def _lead(site: Site, middle: float, z: float) -> list[Cell]:
 
 def _conventional(site: Site, stage: Stage, found: Pressures, bottom: float) -> tuple[list[Column], list[list[Cell]]]:
     back, front = "背面側", "掘削側"
-    columns = [_pressure("Σγh", back), Column("", "K_a", "", 4, back), _pressure("p_a", back), _pressure("p_w", "", "水圧")]
+    columns = [
+        _pressure("Σγh", back),
+        Column("", "K_a", "", 4, back),
+        _pressure("p_a", back),
+        _pressure("p_w", "", "水圧"),
+    ]
     columns += [_pressure("Σγh'", front), Column("", "K_p", "", 4, front), _pressure("p_p", front)]
     rows: list[list[Cell]] = []
     loads = (found.overburden, found.active, found.net_water, found.inner_overburden, found.passive)
@@ -63,7 +68,12 @@ def _conventional(site: Site, stage: Stage, found: Pressures, bottom: float) -> 
 
 def _elastoplastic(site: Site, stage: Stage, found: Pressures, bottom: float) -> tuple[list[Column], list[list[Cell]]]:
     back, front = "背面側", "掘削側"
-    columns = [_pressure("Σγh", back), _pressure("p_{w1}", back), Column("", "K_a", "", 3, back), _pressure("p_a", back)]
+    columns = [
+        _pressure("Σγh", back),
+        _pressure("p_{w1}", back),
+        Column("", "K_a", "", 3, back),
+        _pressure("p_a", back),
+    ]
     columns += [_pressure("Σγh'", front), _pressure("p_{w2}", front), Column("", "K_0", "", 3, front)]
     columns += [_pressure("p_0", front), Column("", "K_p", "", 3, front), _pressure("p_p", front)]
     rows: list[list[Cell]] = []

@@ -45,17 +45,36 @@ def _arcs(arcs: Sequence[Arc]) -> Table:
     columns = [Column("位置", merge=True), *DEPTHS, Column("中心角", "θ", "°", 2), Column("中心角", "θ", "rad", 4)]
     columns += [Column("平均の粘着力", "c", "kN/m²", 2), Column("", "cθ", "kN/m²", 3)]
     rows: list[list[Cell]] = [
-        ["背面側" if a.behind else "掘削側", a.top, a.bottom, math.degrees(a.angle), a.angle, a.cohesion, a.cohesion * a.angle]
+        [
+            "背面側" if a.behind else "掘削側",
+            a.top,
+            a.bottom,
+            math.degrees(a.angle),
+            a.angle,
+            a.cohesion,
+            a.cohesion * a.angle,
+        ]
         for a in arcs
     ]
     return Table("円弧に沿う粘着力", columns, rows)
 
 
-def resultants(caption: str, loads: Sequence[tuple[str, LineLoad]], about: float, per: str, *, upward: bool = False) -> Table:
-    """Each trapezoid's force, arm and moment about a depth, and the totals. `upward` takes arms above it as positive."""
+def resultants(
+    caption: str, loads: Sequence[tuple[str, LineLoad]], about: float, per: str, *, upward: bool = False
+) -> Table:
+    """Each trapezoid's force, arm and moment about a depth, and totals. `upward` takes arms above it as positive."""
     unit, sign = "kN/m²" if per else "kN/m", -1 if upward else 1
-    columns = [Column("", merge=True), *DEPTHS, Column("上端", "p", unit, 2, "強度"), Column("下端", "p", unit, 2, "強度")]
-    columns += [Column("合力", "P", f"kN{per}", 2), Column("アーム長", "y", "m", 3), Column("モーメント", "M", f"kN·m{per}", 2)]
+    columns = [
+        Column("", merge=True),
+        *DEPTHS,
+        Column("上端", "p", unit, 2, "強度"),
+        Column("下端", "p", unit, 2, "強度"),
+    ]
+    columns += [
+        Column("合力", "P", f"kN{per}", 2),
+        Column("アーム長", "y", "m", 3),
+        Column("モーメント", "M", f"kN·m{per}", 2),
+    ]
     rows: list[list[Cell]] = []
     for name, load in loads:
         for piece in load.pieces:

@@ -37,16 +37,26 @@ def _shares(site: Site, found: Conventional) -> Iterator[Block]:
     yield Paragraph("最終掘削時の土圧と水圧を、下方分担法で各段に配分する。最上段は、それより上の側圧も受け持つ。")
     parts = [(f"{number}段目", last.pressure.between(*share)) for number, share in enumerate(found.shares, 1)]
     table = resultants("", parts, 0, "/m")
-    yield Table("支保工の分担する側圧", [Column("支保工", merge=True), *DEPTHS, *table.columns[3:6]], [row[:6] for row in table.rows], "合計が各段の設計荷重 w である。")
+    yield Table(
+        "支保工の分担する側圧",
+        [Column("支保工", merge=True), *DEPTHS, *table.columns[3:6]],
+        [row[:6] for row in table.rows],
+        "合計が各段の設計荷重 w である。",
+    )
 
 
 def _reactions(found: Staged) -> Iterator[Block]:
     count = len(found.levels)
-    yield Paragraph("各段階とプレロード直後の反力の最大値を、設計荷重 w とする。反力はプレロードを含み、圧縮を正とする。")
+    yield Paragraph(
+        "各段階とプレロード直後の反力の最大値を、設計荷重 w とする。反力はプレロードを含み、圧縮を正とする。"
+    )
     states = [(dug.stage.number, dug.stage.name, dug.reactions) for dug in found.digs[1:]]
-    states += [(number, level.forces.case, level.reactions) for number, level in enumerate(found.levels, 1) if level.forces]
+    states += [
+        (number, level.forces.case, level.reactions) for number, level in enumerate(found.levels, 1) if level.forces
+    ]
     rows: list[list[Cell]] = [
-        [name, *reactions, *[None] * (count - len(reactions))] for _, name, reactions in sorted(states, key=lambda state: state[0])
+        [name, *reactions, *[None] * (count - len(reactions))]
+        for _, name, reactions in sorted(states, key=lambda state: state[0])
     ]
     columns = [Column("段階"), *(Column(f"{number}段目", "", "kN/m", 2) for number in range(1, count + 1))]
     yield Table("支保工の反力", columns, [*rows, ["設計荷重 w", *found.support_loads]])

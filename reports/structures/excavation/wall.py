@@ -34,8 +34,12 @@ def blocks(findings: Findings) -> Iterator[Block]:
 def _conventional(site: Site, found: Conventional) -> Iterator[Block]:
     stage, first, per = site.stages[0], found.first, site.section.per
     yield Heading(f"{stage.name}（自立時）")
-    yield Paragraph("掘削底面より上の主働土圧と水圧の合力を受ける、弾性床上の半無限長の杭（Chang の式）として計算する。")
-    yield pressure_table(site, stage, Method.CONVENTIONAL, first.pressures, stage.base, f"掘削底面より上の側圧（{stage.name}）")
+    yield Paragraph(
+        "掘削底面より上の主働土圧と水圧の合力を受ける、弾性床上の半無限長の杭（Chang の式）として計算する。"
+    )
+    yield pressure_table(
+        site, stage, Method.CONVENTIONAL, first.pressures, stage.base, f"掘削底面より上の側圧（{stage.name}）"
+    )
     yield resultants("掘削底面に関するモーメント", [("側圧", first.load)], stage.base, per, upward=True)
     yield from worked(first.working)
     yield Illustration(f"荷重、変位と断面力（{stage.name}）", diagrams.cantilever_plot(site, first), 75)
@@ -58,10 +62,13 @@ def _beams(site: Site, beams: Beams) -> Iterator[Block]:
     yield Heading(f"{stage.name}（掘削深さ {stage.base:g} m）")
     yield Formula(beams.support)
     if uses_active_pressure(site):
-        yield Paragraph("タイロッド式の壁と深さ 3 m 以下の掘削では、断面の計算にも根入れ長の計算と同じ主働土圧を用いる。")
+        yield Paragraph(
+            "タイロッド式の壁と深さ 3 m 以下の掘削では、断面の計算にも根入れ長の計算と同じ主働土圧を用いる。"
+        )
     else:
         yield Paragraph(
-            f"仮想支持点までの {bottom:.3f} m のうち粘性土は {apparent.clay:.3f} m（うち N≦5 は {apparent.soft_clay:.3f} m）"
+            f"仮想支持点までの {bottom:.3f} m のうち粘性土は {apparent.clay:.3f} m"
+            f"（うち N≦5 は {apparent.soft_clay:.3f} m）"
             f"であり、{apparent.ground}の地盤として扱う。断面決定用土圧は、地表面より換算土厚だけ上から作用させる。"
         )
         yield from formulas(*apparent.steps)
@@ -75,14 +82,28 @@ def _beams(site: Site, beams: Beams) -> Iterator[Block]:
     yield Table(f"壁の荷重（{stage.name}）", columns, without_repeats(rows), note)
     columns = [Column("区間"), *DEPTHS, Column("荷重の合計", "ΣP", f"kN{per}", 2)]
     columns += [Column(end, name, f"kN{per}", 2, "反力") for end, name in (("上", "R_A"), ("下", "R_B"))]
-    columns += [Column("深さ", "z", "m", 3, "最大曲げモーメント"), Column("", "M", f"kN·m{per}", 2, "最大曲げモーメント")]
+    columns += [
+        Column("深さ", "z", "m", 3, "最大曲げモーメント"),
+        Column("", "M", f"kN·m{per}", 2, "最大曲げモーメント"),
+    ]
     top = stage.supports[0].depth
     start = min([top, *breaks(beams.load)[:1]])
     above = beams.load.between(start, top).force()
     rows = [["張出し部", start, top, above, None, above, top, -beams.overhang]]
     names = [*(f"{number}段" for number in range(1, len(beams.spans) + 1)), "仮想支持点"]
     for (upper, lower), s in zip(pairwise(names), beams.spans, strict=True):
-        rows.append([f"{upper}～{lower}", s.top, s.bottom, s.load.force(), s.upper_reaction, s.lower_reaction, s.peak_depth, s.peak_moment])
+        rows.append(
+            [
+                f"{upper}～{lower}",
+                s.top,
+                s.bottom,
+                s.load.force(),
+                s.upper_reaction,
+                s.lower_reaction,
+                s.peak_depth,
+                s.peak_moment,
+            ]
+        )
     yield Table(f"単純ばりの断面力（{stage.name}）", columns, rows, "各区間は、その区間の荷重だけを受ける。")
     yield Illustration(f"荷重と断面力（{stage.name}）", diagrams.beams_plot(site, beams), 75)
 
@@ -92,16 +113,31 @@ def _staged(site: Site, found: Staged) -> Iterator[Block]:
     yield Heading("解析モデル")
     yield Paragraph(
         "壁を両端が自由なはりとし、背面から有効主働側圧（主働側圧－静止側圧、0 以上）を作用させる。掘削側の地盤は、"
-        "有効受働側圧（受働側圧－静止側圧）を上限とするばねとする。支保工は、設置したときの壁の変位（先行変位）から働くばねとする。"
+        "有効受働側圧（受働側圧－静止側圧）を上限とするばねとする。支保工は、"
+        "設置したときの壁の変位（先行変位）から働くばねとする。"
         f"プレロードは、背面側を弾性ばねとしたモデルで解いて重ね合わせる。要素の長さは {ELEMENT:g} m 以下である。"
     )
     rows: list[list[Cell]] = []
     for number, (level, support) in enumerate(zip(found.levels, site.shoring.supports, strict=False), 1):
         yield Heading(f"{number}段目の{support.kind.label}", 3)
         yield Formula(level.stiffness)
-        rows.append([f"{number}段目", support.depth, level.stiffness, level.prior_displacement, support.preload, level.preload_displacement])
+        rows.append(
+            [
+                f"{number}段目",
+                support.depth,
+                level.stiffness,
+                level.prior_displacement,
+                support.preload,
+                level.preload_displacement,
+            ]
+        )
     if rows:
-        columns = [Column("支保工"), Column("深さ", "z", "m", 2), Column("ばね定数", "K", "kN/m/m"), Column("先行変位", "y_0", "mm", 2)]
+        columns = [
+            Column("支保工"),
+            Column("深さ", "z", "m", 2),
+            Column("ばね定数", "K", "kN/m/m"),
+            Column("先行変位", "y_0", "mm", 2),
+        ]
         columns += [Column("プレロード", "P", "kN/m"), Column("プレロードによる変位", "y_P", "mm", 2)]
         yield Table("支保工のばね", columns, rows, "先行変位は、プレロードによる変位を含まない。")
     for dug in found.digs:
@@ -114,12 +150,30 @@ def _staged(site: Site, found: Staged) -> Iterator[Block]:
     yield Heading("解析結果のまとめ")
     if not found.digs:
         return
-    columns = [Column("段階"), Column("最大変位", "δ", "mm", 2), Column("", "M_{max}", f"kN·m{per}", 2), Column("", "M_{min}", f"kN·m{per}", 2)]
-    columns += [Column("", "|S|", f"kN{per}", 2), Column("塑性域の深さ", "", "m", 2), Column("弾性域の割合", "", "%", 0)]
+    columns = [
+        Column("段階"),
+        Column("最大変位", "δ", "mm", 2),
+        Column("", "M_{max}", f"kN·m{per}", 2),
+        Column("", "M_{min}", f"kN·m{per}", 2),
+    ]
+    columns += [
+        Column("", "|S|", f"kN{per}", 2),
+        Column("塑性域の深さ", "", "m", 2),
+        Column("弾性域の割合", "", "%", 0),
+    ]
     zones: dict[str, list[Cell]] = {dug.forces.case: [dug.plastic_depth, 100 * dug.elastic_share] for dug in found.digs}
     rows = [
-        [f.case, peak([f], "displacement").value, float(f.moment.max()), float(f.moment.min()), peak([f], "shear").value, *zones.get(f.case, [None, None])]
+        [
+            f.case,
+            peak([f], "displacement").value,
+            float(f.moment.max()),
+            float(f.moment.min()),
+            peak([f], "shear").value,
+            *zones.get(f.case, [None, None]),
+        ]
         for f in found.states
     ]
-    yield Table("各段階の変位と断面力", columns, rows, "塑性域の深さは掘削底面から測る。割合は根入れ長に対する値である。")
+    yield Table(
+        "各段階の変位と断面力", columns, rows, "塑性域の深さは掘削底面から測る。割合は根入れ長に対する値である。"
+    )
     yield Illustration("変位と断面力の包絡", diagrams.envelope_plot(site, found.states), 95)

@@ -47,7 +47,10 @@ def level(site: Site, depth: float) -> float:
 
 
 def soil_log(site: Site, x: float, bottom: float) -> SoilLog:
-    layers = ((b - a, s.entered.name or s.entered.soil.label, s.entered.soil, s.entered.n) for s, a, b in site.slices(0, bottom))
+    layers = (
+        (b - a, s.entered.name or s.entered.soil.label, s.entered.soil, s.entered.n)
+        for s, a, b in site.slices(0, bottom)
+    )
     return SoilLog(x, strata(level(site, 0), layers), n_chart=False)
 
 
@@ -66,7 +69,11 @@ def wall_and_ground(site: Site, stage: Stage, behind: float, inside: float, bott
     shapes += [GroundLine([(-behind, surface), (face, surface)]), GroundLine([(0, base), (inside, base)])]
     if (water := site.design.ground.water_depth) < bottom:
         shapes += water_line(-behind, face, level(site, water), at=-0.85 * behind)
-    return [*shapes, rectangle(face, level(site, site.tip), 0, level(site, site.head), STEEL), soil_log(site, -behind, bottom)]
+    return [
+        *shapes,
+        rectangle(face, level(site, site.tip), 0, level(site, site.head), STEEL),
+        soil_log(site, -behind, bottom),
+    ]
 
 
 def _reach(site: Site, support: Support) -> float:
@@ -78,25 +85,37 @@ def _reach(site: Site, support: Support) -> float:
 
 def supports_in_section(site: Site, stage: Stage, inside: float, *, both_walls: bool = False) -> Iterator[Shape]:
     for support in stage.supports:
-        y, waling = level(site, support.depth), site.shoring.members.tie.waling if support.kind is SupportKind.TIE else support.waling
+        y, waling = (
+            level(site, support.depth),
+            site.shoring.members.tie.waling if support.kind is SupportKind.TIE else support.waling,
+        )
         deep, half = waling.height / 1000, waling.width / 2000
         if support.kind is SupportKind.STRUT:
             yield member((deep, y), (inside - deep * both_walls, y), support.strut.height / 1000, CONCRETE)
             if both_walls:
                 yield rectangle(inside - deep, y - half, inside, y + half, STEEL)
         elif support.kind is SupportKind.ANCHOR:
-            angle, lengths = math.radians(support.anchor_angle), (support.free_length, support.free_length + support.bond_length)
+            angle, lengths = (
+                math.radians(support.anchor_angle),
+                (support.free_length, support.free_length + support.bond_length),
+            )
             start, end = ((-length * math.cos(angle), y - length * math.sin(angle)) for length in lengths)
             yield from (Line([(0, y), start]), member(start, end, max(support.bore / 1000, 0.2), CONCRETE))
         else:
             pile = site.shoring.members.anchor_pile
             yield Line([(0, y), (-pile.distance, y)])
-            yield member((-pile.distance, y + 0.3), (-pile.distance, y - pile.length), pile.section.height / 1000, STEEL)
+            yield member(
+                (-pile.distance, y + 0.3), (-pile.distance, y - pile.length), pile.section.height / 1000, STEEL
+            )
         yield rectangle(0, y - half, deep, y + half, STEEL)
 
 
 def _member_name(site: Site, support: Support) -> str:
-    names = {SupportKind.STRUT: support.strut, SupportKind.ANCHOR: support.tendon, SupportKind.TIE: site.shoring.members.tie.rod}
+    names = {
+        SupportKind.STRUT: support.strut,
+        SupportKind.ANCHOR: support.tendon,
+        SupportKind.TIE: site.shoring.members.tie.rod,
+    }
     return f"{names[support.kind].name.removesuffix('（リース材）')} @{support.spacing * 1000:g}"
 
 
@@ -112,7 +131,9 @@ def section(site: Site, stage: Stage) -> View:
     surface, head, tip, base = (level(site, z) for z in (0, site.head, site.tip, stage.base))
     shapes = wall_and_ground(site, stage, behind, inside, bottom)
     if post.present and (whole or inside == width / 2):
-        shapes.append(member((width / 2, surface), (width / 2, level(site, foot)), post.section.height / 1000, STEEL, THIN))
+        shapes.append(
+            member((width / 2, surface), (width / 2, level(site, foot)), post.section.height / 1000, STEEL, THIN)
+        )
     shapes += supports_in_section(site, stage, inside, both_walls=whole)
     right = inside + thickness * whole
     if whole:
@@ -121,9 +142,21 @@ def section(site: Site, stage: Stage) -> View:
     elif inside == width / 2:
         shapes += [Line([(inside, head), (inside, tip)], CENTRE), Dimension([(0, head), (inside, head)], 5)]
     if site.surcharge:
-        shapes.append(DistributedLoad((-0.6 * behind, surface), (-thickness - 0.1, surface), f"q={site.surcharge:g} kN/m²", (0, -3)))
+        shapes.append(
+            DistributedLoad(
+                (-0.6 * behind, surface), (-thickness - 0.1, surface), f"q={site.surcharge:g} kN/m²", (0, -3)
+            )
+        )
     for support in stage.supports:
-        shapes.append(Label((0.08 * inside + 0.4, level(site, support.depth) + 0.2), _member_name(site, support), (0, 0.4), "left", "bottom"))
+        shapes.append(
+            Label(
+                (0.08 * inside + 0.4, level(site, support.depth) + 0.2),
+                _member_name(site, support),
+                (0, 0.4),
+                "left",
+                "bottom",
+            )
+        )
     depths = sorted({site.head, 0, *(support.depth for support in stage.supports), stage.base, site.tip})
     shapes += [
         Dimension([(right, level(site, z)) for z in depths], 8),
@@ -158,7 +191,11 @@ def _level_in_plan(site: Site, support: Support, a: float, b: float) -> Iterator
     deep = (site.shoring.members.tie.waling if support.kind is SupportKind.TIE else support.waling).height / 1000
     is_round, xs = pit.outline is Outline.CIRCLE, stations(2 * a, support.spacing)
     if deep < b:
-        yield Circle((0, 0), b - deep, None, THIN) if is_round else rectangle(deep - a, deep - b, a - deep, b - deep, None, THIN)
+        yield (
+            Circle((0, 0), b - deep, None, THIN)
+            if is_round
+            else rectangle(deep - a, deep - b, a - deep, b - deep, None, THIN)
+        )
     if len(xs) > _MOST_DRAWN:
         return
     reach = _reach(site, support)

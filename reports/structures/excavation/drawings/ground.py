@@ -5,7 +5,21 @@ import math
 from calc.structures.excavation.floor import head_depth, heaving_centre
 from calc.structures.excavation.result import Findings
 from calc.structures.excavation.site import Site, Stratum
-from reports.graphics.model import BLUE, CONCRETE, RED, Area, Circle, Dimension, DistributedLoad, Drawing, Label, Line, Pen, Shape, View
+from reports.graphics.model import (
+    BLUE,
+    CONCRETE,
+    RED,
+    Area,
+    Circle,
+    Dimension,
+    DistributedLoad,
+    Drawing,
+    Label,
+    Line,
+    Pen,
+    Shape,
+    View,
+)
 from reports.graphics.symbols import rectangle, water_line
 from reports.structures.excavation.drawings.arrangement import level, supports_in_section, wall_and_ground
 from reports.text import symbol
@@ -15,12 +29,17 @@ def _scene(site: Site, shapes: list[Shape], behind: float = 0, inside: float = 0
     length = site.shoring.wall.length
     behind, inside = max(behind, 0.6 * length) + site.section.thickness, max(inside, 0.5 * length)
     bottom = min(max(bottom, site.tip) + 0.1 * length, site.bottom)
-    scene = [*wall_and_ground(site, site.final, behind, inside, bottom), *supports_in_section(site, site.final, 0.4 * inside)]
+    scene = [
+        *wall_and_ground(site, site.final, behind, inside, bottom),
+        *supports_in_section(site, site.final, 0.4 * inside),
+    ]
     return Drawing([View("", [*scene, *shapes], ("x", "標高"))])
 
 
 def _heights(site: Site, x: float, depths: list[float], *names: str) -> Dimension:
-    texts = [symbol(name) + f"={lower - upper:.2f}" for name, upper, lower in zip(names, depths, depths[1:], strict=False)]
+    texts = [
+        symbol(name) + f"={lower - upper:.2f}" for name, upper, lower in zip(names, depths, depths[1:], strict=False)
+    ]
     return Dimension([(x, level(site, z)) for z in depths], 4, texts, [symbol(name) for name in names])
 
 
@@ -41,7 +60,10 @@ def piping(site: Site) -> Drawing:
     gap = 0.03 * site.shoring.wall.length
     left, under = -site.section.thickness - gap, level(site, site.tip) - gap
     start = level(site, max(head_depth(site, site.stratum_below(site.final.base)), 0))
-    path = Line([(left, start), (left, under), (gap, under), (gap, level(site, site.final.base))], Pen(dash="dashed", colour=BLUE))
+    path = Line(
+        [(left, start), (left, under), (gap, under), (gap, level(site, site.final.base))],
+        Pen(dash="dashed", colour=BLUE),
+    )
     label = Label((left, (start + under) / 2), symbol("l_h"), (-1, 0), "right", colour=BLUE)
     return _scene(site, [path, label, _head_and_embedment(site)])
 
@@ -81,11 +103,15 @@ def zones(findings: Findings) -> Drawing:
         if not index:
             shapes.append(Area([*points, (0, surface)], None, None, "diagonal"))
         shapes.append(Line(points, Pen(dash="dashed" if index else "solid", colour=colour)))
-        shapes.append(Dimension([points[0], (0, surface)], 6 + 7 * index, [f"Ⅱ（{name}）{boundary[0][0]:.2f} m"], ["Ⅱ"]))
+        shapes.append(
+            Dimension([points[0], (0, surface)], 6 + 7 * index, [f"Ⅱ（{name}）{boundary[0][0]:.2f} m"], ["Ⅱ"])
+        )
     shapes.append(Label((-widest, level(site, 0.6 * site.tip)), "Ⅰ"))
     near = [one for one in site.shoring.neighbours if one.distance <= 2.5 * widest]
     size = 0.1 * site.shoring.wall.length
     for one in near:
-        shapes.append(rectangle(-one.distance - 1.5 * size, level(site, one.depth), -one.distance, level(site, -size), CONCRETE))
+        shapes.append(
+            rectangle(-one.distance - 1.5 * size, level(site, one.depth), -one.distance, level(site, -size), CONCRETE)
+        )
         shapes.append(Label((-one.distance - 0.75 * size, level(site, -size)), one.name, (0, 1), vertical="bottom"))
     return _scene(site, shapes, 1.25 * max([widest, *(one.distance + 1.5 * size for one in near)]))

@@ -1,6 +1,22 @@
 """The emblem, and sketches beside the forms that explain symbols. They show no real design."""
 
-from reports.graphics.model import BLUE, CONCRETE, STEEL, THIN, Dimension, DistributedLoad, Drawing, GroundLine, Label, Level, Line, Pen, Point, Shape, View
+from reports.graphics.model import (
+    BLUE,
+    CONCRETE,
+    STEEL,
+    THIN,
+    Dimension,
+    DistributedLoad,
+    Drawing,
+    GroundLine,
+    Label,
+    Level,
+    Line,
+    Pen,
+    Point,
+    Shape,
+    View,
+)
 from reports.graphics.symbols import member, rectangle
 from reports.text import symbol
 

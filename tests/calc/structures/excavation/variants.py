@@ -1,0 +1,94 @@
+"""Changes to the examples that reach the rest of the method."""
+
+from calc.sections.sheet_piles import SheetPile
+from calc.sections.ties import TieWire
+
+EXAMPLE = "shoring-conventional"
+
+STAGED = {"shoring.analysis.method": "elastoplastic"}
+COMPARED = {"shoring.analysis.compare": True}
+ANCHOR = {"kind": "anchor", "depth": 1.0, "spacing": 2.0, "skin_friction": 200.0, "free_length": 8.0}
+SOFT_CLAY = {"ground.layers": [{"soil": "clay", "thickness": 40.0, "n": 1.0, "gamma": 16.0, "c": 8.0}]}
+
+
+def sheet(name):
+    return SheetPile.named(name).model_dump(mode="json")
+
+
+def uniform(depth, supports, length=20.0, water=50.0, **soil):
+    """One layer, and supports at these depths."""
+    return {
+        "ground.layers": [{"thickness": 60.0, "n": 10.0, "gamma": 18.0, "phi": 30.0, **soil}],
+        "ground.water_depth": water,
+        "shoring.pit.depth": depth,
+        "shoring.wall.length": length,
+        "shoring.supports": [{"depth": z} for z in supports],
+        "shoring.post.present": False,
+    }
+
+
+def many_stages(count):
+    return {
+        **uniform(count + 0.5, [0.5 + index for index in range(count - 1)], count + 20.0, 3.0, n=30.0),
+        **STAGED,
+        "shoring.wall.kind": "diaphragm",
+    }
+
+
+ALL = {
+    "compared": COMPARED,
+    "anchors and a strut": {
+        **COMPARED,
+        **STAGED,
+        "shoring.supports.0": {**ANCHOR, "preload": 30.0, "tendon": TieWire.named("F100T").model_dump(mode="json")},
+        "shoring.deck.present": True,
+        "shoring.deck.wall_live": 50.0,
+        "shoring.wall.weld": "upright",
+        "shoring.wall.weld_depth": 9.0,
+    },
+    "diaphragm": {
+        "shoring.wall.kind": "diaphragm",
+        "shoring.wall.concrete.thickness": 500.0,
+        "shoring.wall.concrete.stirrup_area": 400.0,
+        "shoring.deck.present": True,
+        "shoring.deck.wall_dead": 100.0,
+    },
+    "mortar columns": {
+        "shoring.wall.kind": "mortar",
+        "shoring.wall.spacing": 0.8,
+        "shoring.deck.present": True,
+        "shoring.deck.wall_dead": 100.0,
+    },
+    "soil cement": {
+        "shoring.wall.kind": "soil_cement",
+        "shoring.wall.spacing": 0.45,
+        "shoring.deck.present": True,
+        "shoring.wall.driving.method": "prebored_mortar",
+    },
+    "pipes round a shaft": {
+        **uniform(7.0, [1.0, 4.0], water=1.0),
+        "shoring.wall.kind": "pipe",
+        "shoring.wall.weld": "flat",
+        "shoring.pit.outline": "circle",
+    },
+    "seepage": {**uniform(6.0, [1.0], 11.0, 1.0), **STAGED},
+    "shallow": {
+        **uniform(2.8, [0.5], 6.0, soil="clay", phi=0.0, c=20.0, c_gradient=1.5),
+        "shoring.wall.sheet": sheet("LSP-3B"),
+    },
+    "no balance": {**SOFT_CLAY, **COMPARED},
+    "collapse": {**SOFT_CLAY, **STAGED},
+    "staged soldier piles": ("shoring-soldier", {**STAGED, "shoring.wall.side_resistance": True}),
+    "near anchor pile": (
+        "shoring-tie-rod",
+        {**COMPARED, "shoring.members.anchor_pile.distance": 5.5, "shoring.members.anchor_pile.n": None},
+    ),
+    "strutted cofferdam": (
+        "cofferdam-single",
+        {**COMPARED, **STAGED, "shoring.pit.depth": 1.0, "shoring.supports": [{"depth": -3.0}, {"depth": -1.0}]},
+    ),
+}
+
+
+def variant(name):
+    return ALL[name] if isinstance(ALL[name], tuple) else (EXAMPLE, ALL[name])
