@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import compress
 
 from calc.sections.shapes import HShape
@@ -179,10 +179,11 @@ def brace(level: Level) -> Working:
     )
     needed = Step("n_r", axial * cos(angle) / one, 2, "本", "ボルトの必要本数")
     bolts = Sym("n", support.brace_bolts or max(math.ceil(needed.value), 2), 0, "本", "ボルトの本数")
+    enough = at_least(f"{key}/bolts", "火打ちのボルト", level.name, bolts, needed, CLAUSE)
     lines = (
         *(width, axial, length, sigma, allowable),
         at_most(f"{key}/sigma", "火打ち（座屈）", level.name, sigma, allowable, CLAUSE),
-        *(one, needed, at_least(f"{key}/bolts", "火打ちのボルト", level.name, bolts, needed, CLAUSE)),
+        *(one, needed, replace(enough, is_detailing=not support.brace_bolts)),
     )
     values = keyed(key, b=width, N=axial, l=length, sigma=sigma, bolts=bolts, bolts_required=needed)
     return Working(_titled(support.bracing.label, shape, 1), lines, values)

@@ -108,7 +108,7 @@ def apparent_pressure(site: Site, stage: Stage, overburden: LineLoad, support: S
     intensity = Step("p", a * soil * mean, 3, PRESSURE, "断面決定用土圧")
     cover = Step("h_q", Sym("q", site.surcharge, 1, PRESSURE, "上載荷重") / mean, 3, "m", "上載荷重の換算土厚")
     top, p = -cover.value, intensity.value
-    shape = LineLoad.through((top, 0 if is_clay else p), (top + _RAMP, p), (max(bottom, _RAMP), p))
+    shape = LineLoad.through((top, 0), (top + _RAMP * is_clay, p), (max(bottom, _RAMP), p))
     ground = ("軟らかい粘性土" if is_soft else "硬い粘性土") if is_clay else "砂質土"
     return Apparent(clay, soft, ground, mean, (mean, a, intensity, cover), intensity, shape.between(top, bottom))
 

@@ -43,11 +43,13 @@ def values(findings: Findings) -> Values:
 def study_values(site: Site, study: Study) -> Values:
     found: Values = {}
     for stage, pressures in zip(site.stages, study.pressures, strict=True):
-        water = pressures.net_water.below(stage.base) if study.method is Method.CONVENTIONAL else None
         found |= keyed(
             stage.key, pa_base=pressures.active.below(stage.base), pp_base=pressures.passive.below(stage.base)
         )
-        found |= keyed(stage.key, pw_base=water)
+        if study.method is Method.CONVENTIONAL:
+            found |= keyed(stage.key, pw_base=pressures.net_water.below(stage.base))
+        else:
+            found |= keyed(stage.key, Kw1=1 - pressures.gradient, Kw2=1 + pressures.gradient)
     for one in filter(None, study.balances):
         found |= keyed(one.stage.key, balanced_depth=one.depth, M_balance=one.load.moment(one.pivot))
         found |= keyed(one.stage.key, embedment_required=one.required, virtual_support=one.support)
@@ -82,7 +84,6 @@ def _staged(site: Site, found: Staged) -> Iterator[Values]:
         yield keyed(key, displacement_max=peak([forces], "displacement").value, displacement_top=forces.displacement[0])
         yield keyed(key, M_max=forces.moment.max(), M_min=forces.moment.min(), S_max=peak([forces], "shear").value)
         yield keyed(key, plastic_depth=dug.plastic_depth, elastic_share=dug.elastic_share)
-        yield keyed(key, Kw1=1 - dug.pressures.gradient, Kw2=1 + dug.pressures.gradient)
         yield {f"{key}/level{number}/R": reaction for number, reaction in enumerate(dug.reactions, 1)}
     for number, level in enumerate(found.levels, 1):
         yield keyed(f"level{number}", K=level.stiffness, prior_displacement=level.prior_displacement)

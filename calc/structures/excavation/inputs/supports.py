@@ -63,7 +63,7 @@ class Support(Model):
     )
 
     waling: HShape = item("腹起し", default=_H300, when=~_TIE)
-    waling_count: int = integer("本数", "n", "本", default=1, ge=1, le=4, when=~_TIE)
+    waling_count: int = integer("腹起しの本数", "n", "本", default=1, ge=1, le=4, when=~_TIE)
     waling_span: float | None = number(
         "支間", "l", "m", 2, default=None, ge=0.3, le=20, computed="level{n}/waling/l", when=~_TIE
     )
@@ -81,7 +81,7 @@ class Support(Model):
     waling_thermal: bool = flag("温度軸力", default=True, when=~_TIE, help="軸力を受ける腹起しに温度軸力を加えます。")
 
     strut: HShape = item("切ばり", default=_H300, when=_STRUT)
-    strut_count: int = integer("本数", "n", "本", default=1, ge=1, le=4, when=_STRUT)
+    strut_count: int = integer("切ばりの本数", "n", "本", default=1, ge=1, le=4, when=_STRUT)
     strut_length: float | None = number(
         "全長",
         "l",

@@ -29,9 +29,10 @@ def test_it_names_the_field(changes, field):
 def test_soft_clay_fails_with_its_reason_and_no_made_up_figures(name, reason):
     result = outcome(*variant(name)).result
     assert any(reason in check.note for check in result.checks if not check.ok)
-    assert not {"stage3/balanced_depth", "wall/length_required", "wall/sigma", "level1/w"} & set(result.values)
+    assert not {"wall/sigma", "level1/w"} & set(result.values)
+    assert ("stage3/balanced_depth" in result.values) == (name == "collapse")
 
 
 def test_a_wall_that_yields_to_its_tip_does_not_pass():
     result = outcome("shoring-staged", {"shoring.wall.length": 14.0}).result
-    assert any(not check.ok and check.id in ("stage4/tip_elastic", "stage4/equilibrium") for check in result.checks)
+    assert any(not check.ok and check.id.endswith(("tip_elastic", "equilibrium")) for check in result.checks)

@@ -37,11 +37,13 @@ def test_every_stage_is_in_equilibrium_within_the_limits_of_its_springs(design):
         assert dug.forces.shear[[0, -1]] == pytest.approx([0, 0], abs=1e-4)
 
 
-def test_a_large_preload_lifts_the_level_above_off_the_wall():
-    dug = outcome("shoring-staged", {"shoring.supports.2.preload": 600.0, "shoring.supports.0.preload": 0.0})
-    assert min(reaction for one in dug.result.findings.study.staged.digs for reaction in one.reactions) >= 0
-    lifted = outcome("shoring-deep").result.findings.study.staged.digs
-    assert min(reaction for one in lifted for reaction in one.reactions) == 0
+def test_a_strut_that_would_pull_carries_nothing():
+    # Digging far below the second of two close struts levers the head back from the first.
+    supports = [{"depth": 1.0, "dig_depth": 1.2}, {"depth": 1.5, "dig_depth": 1.6}]
+    values = outcome(EXAMPLE, {**STAGED, "shoring.supports": supports}).result.values
+    alone = outcome(EXAMPLE, {**STAGED, "shoring.supports": supports[1:]}).result.values
+    assert values["stage3/level1/R"] == pytest.approx(0, abs=1e-6)
+    assert values["stage3/level2/R"] == pytest.approx(alone["stage2/level1/R"], rel=5e-3)
 
 
 @pytest.mark.parametrize("method", [{}, STAGED])
