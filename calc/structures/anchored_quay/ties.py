@@ -123,7 +123,12 @@ def _wire(site: Site, pulls: tuple[Pull, ...], wire: TieWire) -> MemberAttempt:
             allowable = Step("T_a", breaking / judge.safety_factor("wire"), 1, "kN", "許容引張荷重")
             verified.append(judge.plain(pull.tension, allowable, allowable))
     return MemberAttempt(
-        wire.name, wire.mass, capacity, _tensions(pulls), (capacity,) if isinstance(capacity, Step) else (), tuple(verified)
+        wire.name,
+        wire.mass,
+        capacity,
+        _tensions(pulls),
+        (capacity,) if isinstance(capacity, Step) else (),
+        tuple(verified),
     )
 
 
@@ -160,7 +165,9 @@ def _waling(site: Site, pulls: tuple[Pull, ...], key: str, title: str, waling: W
             )
             for pull, moment in zip(pulls, moments, strict=True)
         )
-        return MemberAttempt(f"2{channel.name}（{steel.grade}）", 2 * channel.mass, modulus, moments, steps, verified, steel)
+        return MemberAttempt(
+            f"2{channel.name}（{steel.grade}）", 2 * channel.mass, modulus, moments, steps, verified, steel
+        )
 
     channels = [*Channel.built_in() * choice.use_catalogue, *choice.candidates]
     chosen = choose(f"{key}.channel", choice.section, channels, lambda channel: channel.mass, attempt)

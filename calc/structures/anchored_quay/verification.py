@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from calc.sheet.checks import Check, at_least, at_most, failed
 from calc.sheet.expr import Expr, Step, Sym
-from calc.structures.anchored_quay.inputs.factors import Permanent, Safety
 from calc.structures.anchored_quay.inputs.coupled import Installation
+from calc.structures.anchored_quay.inputs.factors import Permanent, Safety
 from calc.structures.anchored_quay.inputs.general import Standard
 from calc.structures.anchored_quay.inputs.kinds import WallKind, WallMethod
 from calc.structures.anchored_quay.inputs.slab import SlabMethod
@@ -52,7 +52,9 @@ class Judge:
     def clause(self) -> str:
         port, fishing = next((pages for start, pages in _PAGES.items() if self.id.startswith(start)), ("", ""))
         design = self.site.design
-        is_ours = self.id.startswith("wall") and (design.wall.method is WallMethod.DEFLECTION or design.wall.kind is WallKind.CONCRETE)
+        is_ours = self.id.startswith("wall") and (
+            design.wall.method is WallMethod.DEFLECTION or design.wall.kind is WallKind.CONCRETE
+        )
         if is_ours or (self.id.endswith("/bearing") and design.coupled.installation is not Installation.DRIVEN):
             return ""
         if self.id.startswith("slab") and (design.slab.method is SlabMethod.LIMIT_STATE) != self.site.is_partial:

@@ -72,7 +72,9 @@ def cross_section(design: AnchoredQuay, found: Findings | None) -> Drawing:
             shapes += _planes(placing.actual, "dashed" if is_seismic else "solid")
         dashes = (f"{'破線' if is_seismic else '実線'}は{p.state.label}" for is_seismic, p in sorted(placings.items()))
         legend.append(f"崩壊面：{'、'.join(dashes)}")
-    shapes += [Label((left, floor), line, (0, -3 - 4 * row), "left", "top", movable=False) for row, line in enumerate(legend)]
+    shapes += [
+        Label((left, floor), line, (0, -3 - 4 * row), "left", "top", movable=False) for row, line in enumerate(legend)
+    ]
     strata = [
         Stratum(top, max(row.bottom, floor), row.name or row.soil.label, soil_hatch(row.soil), row.n)
         for top, row in _rows(surface_level(design), design.ground.layers)
