@@ -5,6 +5,7 @@ from app.structures.trestle import actions
 from calc.sheet.conditions import any_row
 from calc.structures.trestle.inputs.bents import Support
 from calc.structures.trestle.inputs.general import PILES
+from calc.structures.trestle.inputs.loads import ForceKind
 from reports.structures.trestle.drawings import sketches
 
 _PILED = any_row("/bents", support=Support.PILES)
@@ -46,7 +47,13 @@ _LOADS: list[Block] = [
 
 _HORIZONTAL: list[Block] = [
     Group("活荷重による水平荷重", _in("horizontal", "t_ratio", "machine_ratio", "from_reaction", "out_of_plumb")),
-    Table("horizontal.forces"),
+    Table("horizontal.forces", ["name", "kind", "bent", "from_velocity", "force", "situation"]),
+    Table(
+        "horizontal.forces",
+        ["name", "velocity", "area", "shape_factor"],
+        "流速から求める流水圧",
+        when=any_row("/horizontal.forces", kind=ForceKind.STREAM, from_velocity=True),
+    ),
     Group("地震時", _in("horizontal", "seismic", "kh", "seismic_increase")),
     Group(
         "橋軸方向",
@@ -93,9 +100,9 @@ _GROUND: list[Block] = [
 ]
 
 _PILES: list[Block] = [
-    Group("杭体", _in("piles", "grade", "site_welded", "buckles_below_ground")),
+    Group("杭体", _in("piles", "grade", "site_welded", "buckles_below_ground", "sway_factor")),
     Group("水平荷重に対する計算", _in("piles", "analysis", "displacement_limit")),
-    Group("支持力", _in("piles", "safety", "seismic_safety", "soft_friction")),
+    Group("支持力", _in("piles", "safety", "seismic_safety", "pull_safety", "soft_friction")),
     Table("bents", ["pile_weight", "tip_n", "kh", "free_length"], "計算値に代えて入力する値", when=_PILED & PILES),
     Note("灰色の数値は自動計算値です。入力するとその値を優先し、Delete キーで自動に戻ります。", _PILED & PILES),
     Table("piles.tip_curve"),

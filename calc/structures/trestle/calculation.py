@@ -41,6 +41,6 @@ def calculate(design: Trestle, progress: Progress = no_progress) -> TrestleResul
         values=values(design, findings),
         warnings=tuple(remarks.warnings(design, findings)),
         assumptions=tuple(remarks.assumptions(design, findings)),
-        unused=tuple(remarks.unused(design)),
+        unused=tuple(remarks.unused(design, findings)),
         quantities=quantities(design, findings),
     )

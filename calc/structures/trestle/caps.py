@@ -51,6 +51,8 @@ class Reactions:
     live: Array
     bent_dead: float
     greatest: Peak
+    least_dead: float
+    """On any pile, with the girders where they stand."""
 
     @property
     def totals(self) -> Array:
@@ -62,7 +64,9 @@ def cap_reactions(station: Station, loads: CapLoads) -> Reactions:
     own = station.cap_count * station.cap_weight * np.array([loads.effects[i].own_weight for i in piles])
     bent_dead = float(loads.girder_dead.sum() + own.sum())
     greatest = peak(loads.totals[:, piles] + own, piles)
-    return Reactions(own, loads.dead[piles] + own, loads.crowd[piles], loads.live[:, piles], bent_dead, greatest)
+    girders = np.array(loads.traffic.layout.girders)
+    least = float((own + [loads.girder_dead @ loads.effects[i].under(girders) for i in piles]).min())
+    return Reactions(own, loads.dead[piles] + own, loads.crowd[piles], loads.live[:, piles], bent_dead, greatest, least)
 
 
 def web_area(station: Station) -> Sym:

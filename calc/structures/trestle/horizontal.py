@@ -7,7 +7,7 @@ from calc.sheet.expr import Expr, Step, Sym
 from calc.structures.trestle.cap_loads import CapLoads
 from calc.structures.trestle.caps import Reactions
 from calc.structures.trestle.inputs import Trestle
-from calc.structures.trestle.inputs.loads import Situation
+from calc.structures.trestle.inputs.loads import Force, ForceKind, Situation
 from calc.structures.trestle.layout import Station
 from calc.structures.trestle.t_sets import counted_sets
 from calc.structures.trestle.vehicles import T_WHEEL
@@ -27,6 +27,14 @@ def require_known_bents(design: Trestle, stations: tuple[Station, ...]) -> None:
     for row, force in enumerate(design.horizontal.forces):
         path = ("horizontal", "forces", row, "bent")
         require(force.bent is None or force.bent in piled, path, f"支持杭の杭列 P{force.bent} はありません")
+
+
+def stream_force(force: Force) -> Step | None:
+    """None where the force is entered as a total."""
+    if not (force.kind is ForceKind.STREAM and force.from_velocity):
+        return None
+    pressure = force.sym("shape_factor") * force.sym("velocity") ** 2 * force.sym("area")
+    return Step("P", pressure, 2, "kN", f"流水圧（{force.name}）" if force.name else "流水圧")
 
 
 def live_sways(design: Trestle, station: Station, loads: CapLoads, reactions: Reactions) -> tuple[Sway, ...]:
@@ -58,8 +66,8 @@ def _with_others(design: Trestle, station: Station, force: Expr, vertical: float
             "V", vertical, 1, "kN", "杭列の鉛直荷重"
         )
     others = sum(
-        other.force
+        stream.value if (stream := stream_force(other)) else other.force
         for other in horizontal.forces
         if other.bent in (None, station.index + 1) and other.situation in (situation, Situation.BOTH)
     )
-    return force + Sym("H_e", others, 1, "kN", "その他の水平荷重") if others else force
+    return force + Sym("H_e", others, 2, "kN", "その他の水平荷重の合計") if others else force

@@ -8,7 +8,7 @@ from calc.sheet.expr import KILO, Expr, Step, maximum
 from calc.structures.trestle.ground import Subgrade
 from calc.structures.trestle.inputs import Trestle
 from calc.structures.trestle.inputs.bents import Axis
-from calc.structures.trestle.layout import Station
+from calc.structures.trestle.layout import Station, has_lateral
 
 
 @dataclass(frozen=True)
@@ -38,6 +38,9 @@ def buckling(design: Trestle, station: Station, ground: Subgrade) -> Buckling | 
     else:
         across = along = Step("l", exposed, 3, "m", "座屈長")
         lengths = [along]
+        if has_lateral(design) and design.piles.sway_factor != 1:
+            across = Step("l_T", design.piles.sym("sway_factor") * along, 3, "m", "橋軸直角方向の座屈長")
+            lengths.append(across)
     about_y, about_z = (across, along) if bent.axis is Axis.STRONG else (along, across)
     strong = Step("λ_y", about_y * 100 / pile.sym("radius_y"), 1, "", "強軸まわりの細長比")
     weak = Step("λ_z", about_z * 100 / pile.sym("radius_z"), 1, "", "弱軸まわりの細長比")

@@ -1,7 +1,7 @@
 """The piles of one bent: each live load across the bridge, the earthquake, and braking along the bridge."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calc.sections.temporary_steel import CLAUSE, Steel
 from calc.sheet.checks import Check, at_most, governing
@@ -17,6 +17,7 @@ from calc.structures.trestle.inputs import Trestle
 from calc.structures.trestle.lateral import Bending, Lateral
 from calc.structures.trestle.layout import Station
 from calc.structures.trestle.pile_section import Buckling, PileSection, buckling, check_section
+from calc.structures.trestle.pullout import Pullout, check_pullout, overturning
 
 _ON_PILE = "杭 1 本に作用する水平荷重"
 
@@ -43,6 +44,7 @@ class PileStudy:
     allowable: Step | None = None
     bearing_check: Check | None = None
     displacement_check: Check | None = None
+    pullout: Pullout | None = None
 
     @property
     def section_checks(self) -> list[Check]:
@@ -51,7 +53,8 @@ class PileStudy:
 
     @property
     def checks(self) -> list[Check]:
-        return [check for check in (self.bearing_check, self.displacement_check, *self.section_checks) if check]
+        pull = self.pullout.check if self.pullout else None
+        return [check for check in (self.bearing_check, pull, self.displacement_check, *self.section_checks) if check]
 
     @property
     def heaviest(self) -> PileState:
@@ -98,6 +101,8 @@ def design_piles(
     greatest = reactions.totals.max(axis=1).tolist()
     normal = pile.normal(across, bearing, [load.label for load in loads.traffic.loads], greatest, sways)
     seismic = pile.seismic(ground.seismic_subgrade(bent, across), bearing, reactions, quake) if quake else None
+    normal = pile.with_pullout("", normal, bearing, reactions)
+    seismic = seismic and pile.with_pullout("/seismic", seismic, bearing, reactions)
     longitudinal = temperature = None
     if sways and design.horizontal.longitudinal:
         require(design.loads.t_load, "horizontal.longitudinal", "橋軸方向の検討には、制動荷重を与えるＴ荷重が必要です")
@@ -154,6 +159,14 @@ class _Pile:
         model = lateral.along(design, station, soil, horizontal.braking_height)
         case = ("橋軸方向", reaction, (on_pile, on_pile))
         return self._study("/longitudinal", soil, model, design.general.increase, [case], None), temperature
+
+    def with_pullout(self, suffix: str, study: PileStudy, bearing: PileBearing, reactions: Reactions) -> PileStudy:
+        state, station = study.most_bent, self.station
+        if not (station.is_braced and study.lateral and state.on_bent):
+            return study
+        name = (f"{station.name}/pile{suffix}/pullout", f"{station.name} {state.label}")
+        couple, safety = overturning(station, study.lateral, state.on_bent), self.design.piles.sym("pull_safety")
+        return replace(study, pullout=check_pullout(name, couple, reactions.least_dead, self.weight, bearing, safety))
 
     @property
     def _count(self) -> Sym:

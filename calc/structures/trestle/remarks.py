@@ -1,22 +1,34 @@
 """Layout rules that warn without failing, and the conventions that a design relies on."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from itertools import pairwise, takewhile
 
 from calc.ground.soils import Soil
 from calc.ground.temporary_bearing import TIP_ZONE
 from calc.sections.shapes import Angle, FlangedShape, HShape
-from calc.structures.trestle import proportions
+from calc.sheet.errors import InputError
+from calc.structures.trestle import ground, proportions
 from calc.structures.trestle.bent import BentDesign
 from calc.structures.trestle.cap_loads import is_envelope
 from calc.structures.trestle.girders import own_weight
 from calc.structures.trestle.inputs import Trestle
 from calc.structures.trestle.inputs.general import Use
-from calc.structures.trestle.layout import TOUCH, Layout, cross_ties, has_lateral, has_seismic, has_tension_braces
-from calc.structures.trestle.piles import unit_weight
+from calc.structures.trestle.layout import (
+    TOUCH,
+    Layout,
+    Station,
+    cross_ties,
+    has_lateral,
+    has_seismic,
+    has_tension_braces,
+)
+from calc.structures.trestle.piles import PileDesign, design_piles, unit_weight
+from calc.structures.trestle.pullout import overturning, rigid_shares
 from calc.structures.trestle.result import Findings
 
 _ROUNDED = 0.98
+_FREE_SWAY = 2.0
 
 
 def warnings(design: Trestle, findings: Findings) -> Iterator[str]:
@@ -80,6 +92,27 @@ def _unsafe_entries(design: Trestle, findings: Findings) -> Iterator[str]:
             yield "桁受けのせん断断面積"
         if bent.piles and unit_weight(station) < _ROUNDED * station.bent.pile.weight:
             yield "杭の自重"
+        if bent.piles:
+            yield from (f"{bent.name} の{entry}" for entry in _unsafe_ground(design, station, bent.piles))
+
+
+def _unsafe_ground(design: Trestle, station: Station, piles: PileDesign) -> Iterator[str]:
+    bent, model = station.bent, piles.normal.lateral
+    plain = replace(station, bent=bent.model_copy(update={"tip_n": None, "kh": None}))
+    if bent.tip_n is not None:
+        computed = ground.pile_bearing(design, plain, piles.strata).allowable.value
+        if _ROUNDED * piles.bearing.allowable.value > computed:
+            yield "先端の N 値"
+    if bent.kh is not None:
+        try:
+            computed = ground.subgrade(plain, piles.strata, bent.axis).kh.value
+        except InputError:  # the layers give no resistance at all
+            computed = 0
+        if _ROUNDED * bent.kh > computed:
+            yield "地盤反力係数"
+    usual = bent.tie_height if bent.braced else bent.height
+    if model and not model.frame and model.height.value < _ROUNDED * usual:
+        yield "計算上の突出長"
 
 
 def _unusual(lengths: Iterable[float], usual: tuple[float, ...]) -> str:
@@ -159,10 +192,45 @@ def _bent(design: Trestle, found: BentDesign) -> Iterator[str]:
             yield "骨組解析による斜材の圧縮力は許容値を超えます。断面を上げるか、引張材としての設計を検討してください。"
     if frame and station.is_braced and bent.free_length is not None:
         yield "骨組解析によるため、入力した計算上の突出長 h は用いていません。"
+    if _fails_in_free_sway(design, found, piles):
+        yield (
+            "座屈長の係数を 2（杭頭が自由に水平移動する場合）とすると、杭は座屈の照査を満足しません。"
+            "杭頭の拘束を確認するか、綾構を設けてください。"
+        )
+    if _overturning_exceeds_bearing(found, piles):
+        yield (
+            "Chang の式では考慮しない水平荷重による軸力を加えると、杭の許容支持力を超えます。"
+            "骨組解析で確認してください。"
+        )
+
+
+def _fails_in_free_sway(design: Trestle, found: BentDesign, piles: PileDesign) -> bool:
+    if found.station.is_braced or not found.sways or design.piles.sway_factor >= _FREE_SWAY:
+        return False
+    swaying = design.model_copy(update={"piles": design.piles.model_copy(update={"sway_factor": _FREE_SWAY})})
+    again = design_piles(swaying, found.station, found.loads, found.reactions, found.sways, found.quake)
+    passed = {check.id for check in piles.checks if check.ok}
+    return any(not check.ok and check.id in passed for check in again.checks)
+
+
+def _overturning_exceeds_bearing(found: BentDesign, piles: PileDesign) -> bool:
+    station, reactions = found.station, found.reactions
+    for study, rows in ((piles.normal, reactions.totals), (piles.seismic, [reactions.dead])):
+        if not (study and study.pullout and study.lateral and study.bearing_check and study.allowable):
+            continue
+        if study.lateral.frame or not study.bearing_check.ok:
+            continue
+        for state, row in zip(study.states, rows, strict=True):
+            added = overturning(station, study.lateral, state.on_bent)[-1].value if state.on_bent else 0
+            if (row + added * rigid_shares(station)).max() + piles.weight.value > study.allowable.value:
+                return True
+    return False
 
 
 def assumptions(design: Trestle, findings: Findings) -> Iterator[str]:
-    yield "車両は 1 種類ずつ載荷し、接地面（Ｔ荷重は占有幅）が車道に収まる範囲で、各部材に最も不利な位置に置く。"
+    is_open = any(findings.layout.open_sides)
+    reach = "周囲の路面にまたがる位置も含めて" if is_open else "接地面（Ｔ荷重は占有幅）が車道に収まる範囲で"
+    yield f"車両は 1 種類ずつ載荷し、{reach}、各部材に最も不利な位置に置く。"
     if findings.panel:
         yield "覆工板は幅 1 m の単純梁とし、長さ 2 m 以下では最も重い 1 輪（クローラは最も重い 1 m 分）だけを載せる。"
     if any(len({bay.length for bay in bent.station.bays}) > 1 for bent in findings.bents):
@@ -178,10 +246,14 @@ def assumptions(design: Trestle, findings: Findings) -> Iterator[str]:
             "杭の許容軸方向圧縮応力度は、2 軸の細長比の大きい方で求める。"
             "l/b と綾構のない杭列には、杭全体の座屈長を用いる。"
         )
-        if has_seismic(design):
+        if any(bent.piles and bent.piles.normal.pullout for bent in findings.bents):
+            yield "杭の引抜きには死荷重と周面摩擦力だけで抵抗し、車両の重量は見込まない。"
+        if has_seismic(design) and any(bent.piles and bent.station.bent.kh is None for bent in findings.bents):
             yield "地震時の地盤反力係数は、換算載荷幅を常時のままとして常時の 2 倍とする。"
 
 
-def unused(design: Trestle) -> Iterator[str]:
+def unused(design: Trestle, findings: Findings) -> Iterator[str]:
     if not any(use.front or use.side or use.diagonal for use in design.loads.machines):
         yield "loads.shares"
+    if not any(check.id.endswith("/pullout") for check in findings.checks()):
+        yield "piles.pull_safety"

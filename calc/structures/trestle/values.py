@@ -137,6 +137,8 @@ def _study(study: PileStudy) -> Pairs:
     if study.lateral and (bending := state.bending):
         steps |= {"h": study.lateral.height, "M_max": bending.moment, "displacement": bending.displacement}
         steps |= {"M_ground": bending.ground_moment, "dN": bending.axial}
+    if study.pullout:
+        steps |= {"pull": study.pullout.pull, "pull_a": study.pullout.allowable}
     yield from ((key, step.value) for key, step in steps.items() if step)
     columns = [other.section.column for other in study.states]
     if all(column.ratio for column in columns):

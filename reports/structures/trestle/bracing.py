@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from calc.structures.trestle.bracing import Bars
+from calc.structures.trestle.horizontal import stream_force
 from calc.structures.trestle.inputs import Trestle
 from calc.structures.trestle.layout import has_tension_braces
 from calc.structures.trestle.result import Findings
@@ -18,6 +19,7 @@ def blocks(design: Trestle, findings: Findings) -> Iterator[Block]:
     if not bents:
         return
     yield Heading("橋軸直角方向の水平荷重")
+    yield from formulas(*map(stream_force, design.horizontal.forces))
     rows: list[list[Cell]] = [[bent.name, *(sway.force.value for sway in bent.sways)] for bent in bents]
     columns = [Column("杭列"), *(Column(f"[{number}]") for number in range(1, len(bents[0].sways) + 1))]
     states = "、".join(f"[{number}] {sway.label}" for number, sway in enumerate(bents[0].sways, 1))

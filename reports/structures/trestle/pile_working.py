@@ -39,6 +39,16 @@ def bending(bent: BentDesign, study: PileStudy) -> Iterator[Block]:
         yield Verdict(study.displacement_check)
 
 
+def pullout(study: PileStudy) -> Iterator[Block]:
+    if not (found := study.pullout):
+        return
+    case = f"水平荷重が最大の {study.most_bent.label}について、" * (len(study.states) > 1)
+    rigid = "綾構は剛体とみなす。" * (len(found.steps) > 2)
+    yield Paragraph(f"{case}水平荷重による軸力から死荷重を差し引いて、杭の引抜き力を求める。{rigid}")
+    yield from formulas(*found.steps, found.allowable)
+    yield Verdict(found.check) if found.check else Paragraph("死荷重が上回り、引抜き力は生じない。")
+
+
 def buckling(study: PileStudy) -> list[Block]:
     return worked(*study.buckling.steps) if study.buckling else [Paragraph("杭は全長が地中にあり、座屈を考慮しない。")]
 

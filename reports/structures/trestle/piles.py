@@ -29,6 +29,9 @@ def blocks(design: Trestle, findings: Findings) -> Iterator[Block]:
             yield from pile_working.bending(bent, study)
         yield Heading("軸力と支持力", 2)
         yield from _bearing(bent, piles)
+        if study.pullout:
+            yield Heading("引抜き", 2)
+            yield from pile_working.pullout(study)
         yield Heading("断面の照査", 2)
         yield from pile_working.buckling(study)
         yield _states(study)

@@ -38,3 +38,4 @@ def blocks(design: Trestle, findings: Findings) -> Iterator[Block]:
             yield from formulas(study.allowable)
             if study.bearing_check:
                 yield Verdict(study.bearing_check)
+            yield from pile_working.pullout(study)

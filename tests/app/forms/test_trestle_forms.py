@@ -2,6 +2,7 @@
 
 from calc.project.examples import example
 from tests.app.driver import Driver, example_input
+from tests.designs import changed
 
 EXAMPLE = "trestle-6m"
 
@@ -27,3 +28,10 @@ def test_the_buttons_add_a_bent_and_choose_lighter_sections(qtbot):
     assert len(driver.value("bents")) == 4
     assert driver.value("bents.0.pile")["mass"] < 135
     assert driver.calculate().result.ok
+
+
+def test_a_stream_force_is_found_from_its_velocity(qtbot):
+    driver = Driver.of(qtbot, example(EXAMPLE))
+    forces = [{"from_velocity": True, "velocity": 2.0, "area": 5.0}]
+    driver.enter(changed(EXAMPLE, {"horizontal.forces": forces, "piles.pull_safety": 2.0})["input"])
+    assert driver.calculate().result.values["P1/H/T"] == 40 + 14

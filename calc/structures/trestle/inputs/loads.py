@@ -141,12 +141,33 @@ class Situation(Choice):
     BOTH = "both", "常時・地震時"
 
 
+_STREAM = on("kind", ForceKind.STREAM)
+_FLOWING = _STREAM & on("from_velocity")
+
+
 class Force(Model):
     name: str = text("名称", max_length=40)
     kind: ForceKind = choice("種類", default=ForceKind.STREAM)
     bent: int | None = integer("杭列の番号", default=None, ge=1, le=MAX_SPANS + 1, help="空欄のときは全杭列です。")
-    force: float = number("水平力", "H", "kN", 1, gt=0, le=1e4, help="杭列 1 列の合計です。杭頭に作用させます。")
+    force: float = number(
+        "水平力", "H", "kN", 1, gt=0, le=1e4, when=~_FLOWING, help="杭列 1 列の合計です。杭頭に作用させます。"
+    )
     situation: Situation = choice("組合せ", default=Situation.BOTH)
+    from_velocity: bool = flag("流速から求める", default=False, when=_STREAM, help="流水圧を K·v²·A で求めます。")
+    velocity: float = number("最大流速", "v", "m/s", 2, gt=0, le=20, when=_FLOWING)
+    area: float = number(
+        "投影面積", "A", "m²", 2, gt=0, le=1000, when=_FLOWING, help="杭列 1 列で流れを受ける、水中の部材の合計です。"
+    )
+    shape_factor: float = number(
+        "形状係数",
+        "K",
+        default=0.7,
+        gt=0,
+        le=3,
+        origin="recalled",
+        when=_FLOWING,
+        help="角形は 0.7、円形は 0.4 です。",
+    )
 
 
 SEISMIC = LATERAL & (PUBLIC | on("/horizontal.seismic"))

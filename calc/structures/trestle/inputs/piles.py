@@ -5,7 +5,7 @@ from calc.ground.temporary_bearing import MORTAR_TIP_CURVE
 from calc.sections.temporary_steel import SteelGrade
 from calc.sheet.conditions import any_row, on
 from calc.sheet.fields import Choice, Model, choice, flag, integer, number, table, text
-from calc.structures.trestle.inputs.bents import MAX_PILES, Spacing
+from calc.structures.trestle.inputs.bents import MAX_PILES, Spacing, Support
 from calc.structures.trestle.inputs.general import LATERAL, PILES
 from calc.structures.trestle.inputs.loads import SEISMIC
 from calc.structures.trestle.inputs.superstructure import WELD_HELP
@@ -44,6 +44,18 @@ class Piles(Model):
         help="空欄のときは 2、一般供用では 3 です。",
     )
     seismic_safety: float = number("地震時の支持力の安全率", "n", "", 1, default=2, ge=1, le=6, when=PILES & SEISMIC)
+    pull_safety: float = number(
+        "引抜きの安全率",
+        "n_t",
+        "",
+        1,
+        default=3,
+        ge=1,
+        le=10,
+        origin="convention",
+        when=PILES & LATERAL & any_row("/bents", support=Support.PILES, braced=True),
+        help="水平荷重による軸力が死荷重を上回る杭を、周面摩擦力をこの値で割った許容引抜き力で照査します。",
+    )
     soft_friction: bool = flag(
         "軟弱層の周面摩擦を見込む", default=False, when=PILES, help="N ≦ 2 の粘性土のうち、c が試験値の層に限ります。"
     )
@@ -54,6 +66,16 @@ class Piles(Model):
         help="βL ≧ 2 では Chang の式、βL ＜ 2 では骨組解析です。変位を重視するときは骨組解析を選びます。",
     )
     buckles_below_ground: bool = flag("座屈長に 1/β を含める", default=True, when=PILES)
+    sway_factor: float = number(
+        "綾構のない杭列の座屈長の係数",
+        "K",
+        default=1,
+        ge=1,
+        le=3,
+        origin="convention",
+        when=PILES & LATERAL & any_row("/bents", support=Support.PILES, braced=False),
+        help="橋軸直角方向の座屈長に乗じます。杭頭の水平移動を覆工や隣の杭列が拘束しないときは 2 とします。",
+    )
     displacement_limit: float | None = number(
         "水平変位の許容値",
         "δ_a",

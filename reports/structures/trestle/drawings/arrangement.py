@@ -231,7 +231,8 @@ def plan(design: Trestle, layout: Layout, marks: Marks = _PLAIN) -> View:
                 marks.label(girder, (bay.start + bay.length / 2, -y - bay.shape.width / 2000), (0, -1.8)) * is_labelled
             )
     shapes += (Line([(0, -y), (length, -y)], HIDDEN) for y in layout.carriageway if y not in (left, right))
-    named = range(len(layout.girders)) if len(layout.bays) <= _MOST_LABELLED else (0, len(layout.girders) - 1)
+    # On a long deck the girders lie closer than a line of text, so only the outer ones are named.
+    named = range(len(layout.girders)) if length <= 10 * layout.panel_span else (0, len(layout.girders) - 1)
     shapes += (Label((-0.3, -layout.girders[j]), f"G{j + 1}", (-1, 0), "right") for j in named)
     shapes.append(spacings([(length + 0.3, -y) for y in layout.girders], 4))
     if marks.vehicle:

@@ -5,6 +5,7 @@ import math
 import numpy as np
 import pytest
 
+from calc.solvers.plane_frame import Frame, Member
 from tests.calc.structures.trestle.variants import TRESTLE, girders_at, one_bent, shape, values
 from tests.designs import changed, outcome
 
@@ -36,6 +37,11 @@ def check_pile(**fields):
             },
             {"H/T": 45, "H/seismic": 0.2 * DEAD + 13, "pile/seismic/H0": 0.2 * 42.843 + 13 / 4},
         ),
+        (
+            {**one_bent(), "horizontal.forces": [{"from_velocity": True, "velocity": 3.0, "area": 2.0}]},
+            {"H/T": 40 + 0.7 * 9 * 2},
+        ),
+        ({**one_bent(), "horizontal.forces": [{"kind": "wave", "from_velocity": True, "force": 5.0}]}, {"H/T": 45}),
         ({**one_bent(), "layers": SAND}, {"pile/beta": 0.6235, "pile/kH": 46980}),
         (
             {**one_bent(), "layers": [{**SAND[0], "n": 3.0, "modulus_test": "borehole", "e0": 7000.0}]},
@@ -88,6 +94,47 @@ def test_by_hand(changes, expected):
 def test_the_frame_of_free_heads_agrees_with_a_finite_beam_on_springs(embedment, moment, displacement):
     found = values({**check_pile(braced=False, embedment=embedment), "piles.analysis": "frame"})
     assert (found["P1/pile/M_max"], found["P1/pile/displacement"]) == pytest.approx((moment, displacement), rel=5e-3)
+
+
+@pytest.mark.parametrize(("embedment", "moment", "displacement"), [(4.0, 25.67, 6.292), (3.0, 27.66, 7.129)])
+def test_the_solver_agrees_with_a_fixed_headed_finite_beam_on_springs(embedment, moment, displacement):
+    """No bent holds a head wholly fixed, so the pile is built here."""
+    members = [Member(0, 1, 1e6, 20000), Member(1, 2, 1e6, 20000, 5000)]
+    profile = Frame([(0, 3), (0, 0), (0, -embedment)], members, {0: "r", 2: "y"}).solve({0: (10, 0, 0)}).profile()
+    found = (np.abs(profile.moment).max(), 1000 * abs(profile.deflection[0, 0]))
+    assert found == pytest.approx((moment, displacement), rel=5e-3)
+
+
+def test_the_sway_factor_lengthens_an_unbraced_pile_across_the_bridge():
+    """l = 2 × (3 + 1/0.5), so l/r = 112.49, σca = 93.01 and σea = 94.84."""
+    found = values({**check_pile(braced=False), "piles.sway_factor": 2.0})
+    sigma_c, sigma_b = 10 * found["P1/pile/N_max"] / 171.9, 32272 / 776
+    expected = sigma_c / 93.01 + sigma_b / (210 * (1 - sigma_c / 94.84))
+    assert found["P1/pile/stability_ratio"] == pytest.approx(expected, rel=5e-4)
+
+
+# The end pile carries 3/4 of the outer girder, half a span of the cap, 3 m of itself and its bracing.
+HELD = 0.75 * 6 * (2 + 1.69) + 1.2 * 1.32 + 3 * 1.32 + 2
+
+
+@pytest.mark.parametrize(
+    ("fields", "axial"), [({}, 40 * 3 * 3.6 / 28.8), ({"braced_bays": 1}, 40 * 3 / 2.4)], ids=["all bays", "one bay"]
+)
+def test_pullout_under_a_rigid_panel(fields, axial):
+    """The moment changes sign (1 + 0.5 × 2)/(2 × 0.5) = 2 m below the tie, which is 3 m below the head."""
+    found = values({**check_pile(**fields), "girders.weight": 1.69})
+    assert found["P1/pile/pull"] == pytest.approx(axial - HELD, abs=0.02)
+    assert ("P1/pile/pull_a" in found) == (axial > HELD)
+
+
+def test_pullout_in_a_frame_is_resisted_by_the_shaft():
+    found = values({"piles.pull_safety": 2.0})
+    assert found["P3/pile/pull"] == pytest.approx(found["P3/pile/dN"] - HELD - 1.32, abs=0.02)
+    assert found["P3/pile/pull_a"] == pytest.approx(math.pi * 0.6 * (1.9 * 15 + 1.7 * 200) / 2)
+
+
+def test_the_envelope_of_reactions_does_not_hold_a_pile_down():
+    assert values({"caps.loading": "envelope"})["P1/pile/pull"] == pytest.approx(values()["P1/pile/pull"])
 
 
 def test_the_frame_sways_more_than_a_rigid_panel():

@@ -4,7 +4,7 @@ import pytest
 
 from calc.project.evaluate import evaluate_design
 from calc.structures.trestle.lightest import offers, with_lightest
-from tests.calc.structures.trestle.variants import TRESTLE, girders_at, one_bent, one_span, shape
+from tests.calc.structures.trestle.variants import BRIDGE, DECKING, TRESTLE, girders_at, one_bent, one_span, shape
 from tests.designs import changed, outcome, refused_fields
 
 
@@ -45,6 +45,13 @@ def test_refusals_name_the_field(changes, field):
         (one_bent(height=30.0, pile=shape("H-150×150×7×10")), "P1/pile/stability_ratio", "オイラー"),
         ({**one_bent(), "piles.displacement_limit": 2.0}, "P1/pile/displacement", ""),
         (one_bent(method="prebored_sand"), "P1/pile/bearing", ""),
+        ({"bents.1.height": 9.0, "bents.1.driven_length": 0.5, "bents.1.sand_filled": False}, "P2/pile/pullout", ""),
+        (
+            {**one_bent(braced_bays=1, height=8.0), "horizontal.seismic": True, "horizontal.kh": 1.0},
+            "P1/pile/seismic/pullout",
+            "",
+        ),
+        ({**one_bent(braced=False, height=6.0), "piles.sway_factor": 2.0}, "P1/pile/stability_ratio", ""),
     ],
 )
 def test_a_member_fails_with_its_reason(changes, id, reason):
@@ -84,6 +91,13 @@ def test_the_example_passes_with_one_warning():
         ({**one_bent(braced=False, count=3), "scope.panels": False}, ["原則", "張り出し", "覆工板の照査を省略"]),
         ({**one_bent(embedment=1.2), "general.use": "decking"}, ["1.5 m"]),
         (one_bent(embedment=7.0), ["弱い層"]),
+        (one_bent(braced=False, height=6.0), ["座屈長の係数を 2"]),
+        ({**one_bent(braced_bays=1), "piles.safety": 4.5}, ["水平荷重による軸力を加えると"]),
+        (
+            one_bent(tip_n=40.0, kh=20000.0, free_length=1.0),
+            ["P1 の先端の N 値", "P1 の地盤反力係数", "計算上の突出長"],
+        ),
+        ({**one_bent(kh=5000.0), "layers": [{"thickness": 30.0, "n": 0.0}]}, ["P1 の地盤反力係数"]),
         (one_bent(embedment=9.0, method="prebored_mortar", tip_n=20.0), ["先端の N 値は用いていません"]),
         ({**one_bent(support="soldier", wall_thickness=19.0), "general.use": "decking"}, ["取付け点の反力"]),
         (
@@ -95,6 +109,22 @@ def test_the_example_passes_with_one_warning():
 def test_layout_rules_warn(changes, words):
     warnings = "\n".join(outcome(TRESTLE, changes).result.warnings)
     assert [word for word in words if word not in warnings] == []
+
+
+def test_entries_on_the_safe_side_and_a_stocky_unbraced_pile_draw_no_warning():
+    result = outcome(TRESTLE, one_bent(braced=False, height=2.0, tip_n=20.0, kh=5000.0, free_length=3.0)).result
+    assert not any("危険側" in text or "座屈長" in text for text in result.warnings)
+
+
+def test_the_published_bridge_fails_only_in_its_tall_slender_pile_under_braking():
+    """l = 5 + 1/0.4575: 18.39/140.9 + 111.5/(122.7 × (1 − 18.39/271.1))."""
+    failing = {check.id: check.ratio for check in outcome(BRIDGE).result.checks if not check.ok}
+    assert failing == pytest.approx({"P2/pile/longitudinal/stability_ratio": 1.105}, abs=1e-3)
+
+
+def test_conventions_that_do_not_apply_are_not_listed():
+    assert not any("常時の 2 倍" in text for text in outcome(BRIDGE).result.assumptions)
+    assert not any("車道に収まる" in text for text in outcome(DECKING).result.assumptions)
 
 
 def test_quantities():

@@ -66,7 +66,7 @@ ALL = {
         "piles.site_welded": True,
         "horizontal.longitudinal": True,
         "horizontal.out_of_plumb": 1.0,
-        "horizontal.forces": [{"force": 5.0}],
+        "horizontal.forces": [{"force": 5.0}, {"name": "出水時", "from_velocity": True, "velocity": 2.0, "area": 3.0}],
     },
     "unbraced short piles": {
         **one_bent(braced=False, embedment=3.0, cap_kind="single"),
@@ -74,6 +74,7 @@ ALL = {
         "horizontal.seismic": True,
         "horizontal.longitudinal": True,
         "piles.displacement_limit": 50.0,
+        "piles.sway_factor": 1.2,
     },
     "machines in both directions and braces in tension": {
         **one_bent(),
