@@ -65,7 +65,7 @@ def _shared(figure: Sym, count: int) -> Expr:
 
 
 def _titled(kind: str, shape: HShape, count: int) -> str:
-    return f"{kind}　{shape.name}" + (f" {count} 本" if count > 1 else "")
+    return f"{kind}　{shape.name}" + (f"（{count} 本）" if count > 1 else "")
 
 
 def _beam_column(

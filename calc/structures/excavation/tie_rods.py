@@ -35,4 +35,4 @@ def channel_stress(rod: Rod, moment: Step, allowable: Sym, key: str, case: str, 
     sigma = Step("σ", moment * 1000 / (2 * rod.waling.sym("modulus_y")), 1, STRESS, "曲げ応力度")
     check = at_most(f"{key}/sigma", "タイロッドの腹起し（曲げ）", case, sigma, allowable, clause)
     values = keyed(key, M=moment, Z_required=needed, sigma=sigma)
-    return Working(f"腹起し　{rod.waling.name} 2 本", (moment, needed, sigma, check), values)
+    return Working(f"腹起し　{rod.waling.name}（2 本）", (moment, needed, sigma, check), values)

@@ -1,0 +1,38 @@
+"""設計条件."""
+
+from collections.abc import Iterator, Mapping
+
+from calc.structures.double_cofferdam.result import Findings
+from reports.document import Block, Heading, Illustration, Paragraph
+from reports.graphics.model import Drawing
+from reports.listing import Listing
+from reports.structures.double_cofferdam.drawings import section
+
+
+def blocks(findings: Findings, values: Mapping[str, float]) -> Iterator[Block]:
+    site = findings.site
+    listing = Listing(site.design, values)
+    yield Heading("構造")
+    if site.is_strutted:
+        yield Paragraph(
+            "切ばり式の二重締切りである。外側の鋼矢板とタイロッドは、中詰め土の土圧と水圧に対して設計する。"
+            "内側の鋼矢板と支保工は、中詰め土の天端を地盤とする一重締切りとして設計する。基岩のある地点には適用しない。"
+        )
+    else:
+        yield Paragraph(
+            "堤防に代わる自立式の二重締切りである。高水時と地震時について設計し、両側に同じ鋼矢板を用いる。"
+        )
+    yield Illustration("断面図", Drawing([section(site)]), 105)
+    yield listing.fields("壁体", "body")
+    yield listing.fields("水位と堤防", "water", "levee")
+    yield Heading("土質")
+    yield listing.fields("中詰め土と地盤面", "fill", "ground")
+    yield listing.table("ground.layers")
+    yield Heading("部材")
+    yield listing.fields("鋼矢板", "pile")
+    yield listing.fields("タイロッドと腹起し", "tie")
+    yield Heading("安全率と許容応力度")
+    yield listing.fields("安全率、許容応力度と係数", "factors")
+    if not site.is_strutted:
+        yield listing.fields("遮水効果の条件", "seepage")
+        yield listing.fields("円弧すべりの探索条件", "slip")

@@ -1,0 +1,207 @@
+"""Drawings of the body. The river is on the left; x = 0 at its pile, and y is the elevation."""
+
+from collections.abc import Iterator
+
+from calc.ground.slip.safety import Slip
+from calc.ground.slip.search import Critical, Grid
+from calc.structures.double_cofferdam.inner import inner_wall
+from calc.structures.double_cofferdam.inputs import DoubleCofferdam
+from calc.structures.double_cofferdam.site import Site, State, site_of
+from calc.structures.excavation.site import site_of as excavation_site
+from reports.graphics.model import (
+    BLUE,
+    CONCRETE,
+    HIDDEN,
+    STEEL,
+    WATER,
+    Arrow,
+    Dimension,
+    DistributedLoad,
+    Drawing,
+    GroundLine,
+    Label,
+    Level,
+    Line,
+    Pen,
+    Shape,
+    SoilLog,
+    View,
+)
+from reports.graphics.symbols import elevation, member, pressure_diagram, rectangle, strata, water_line
+from reports.slip import slip_drawing
+from reports.structures.excavation.drawings.arrangement import plan
+from reports.structures.excavation.drawings.sketches import named, sketch
+from reports.text import symbol
+
+_FILL = "#f3ecd6"
+_PILE = 0.25
+
+
+def arrangement(design: DoubleCofferdam) -> Drawing:
+    site = site_of(design)
+    return Drawing([section(site), *([plan(excavation_site(inner_wall(site)))] if site.is_strutted else [])])
+
+
+def _body(site: Site, toes: tuple[float, float]) -> list[Shape]:
+    body, ground = site.design.body, site.design.ground.surface_level
+    return [
+        rectangle(0, ground, body.width, body.crest_level, _FILL, Pen("thin"), "sand"),
+        Line([(-2 * _PILE, body.tie_level), (body.width + 2 * _PILE, body.tie_level)], Pen("heavy")),
+        *(member((x, toe), (x, body.crest_level), _PILE, STEEL) for x, toe in zip((0, body.width), toes, strict=True)),
+    ]
+
+
+def _river(site: Site, reach: float, level: float, name: str) -> list[Shape]:
+    ground = site.design.ground.surface_level
+    water = [
+        rectangle(-reach, ground, 0, level, WATER, None, layer="ground"),
+        *water_line(-reach, 0, level, name, -0.9 * reach),
+    ]
+    return [*(water if level > ground else ()), GroundLine([(-reach, ground), (0, ground)])]
+
+
+def section(site: Site) -> View:
+    design, body, ground = site.design, site.design.body, site.design.ground.surface_level
+    width, crest, size = body.width, body.crest_level, site.height + site.embedment
+    reach, right = 0.75 * size, width + 0.55 * size
+    inner_toe = (
+        crest + design.shoring.wall.projection - design.shoring.wall.length if site.is_strutted else body.toe_level
+    )
+    bottom = min(ground - min(inner_toe, body.toe_level) + 0.2 * size, site.bottom)
+    floor = crest - design.shoring.pit.depth if site.is_strutted else ground
+    shapes = _river(site, reach, site.design_level, "H.W.L.")
+    if not site.is_strutted and ground < design.water.mean_level < site.design_level:
+        shapes += water_line(-reach, 0, design.water.mean_level, "M.W.L.", -0.9 * reach)
+    for stratum in site.strata:
+        if stratum.bottom <= bottom:
+            y = ground - stratum.bottom
+            shapes.append(Line([(-reach, y), (right if y < floor else width, y)], HIDDEN, "ground"))
+    layers = (
+        (b - a, s.layer.name or s.layer.soil.label, s.layer.soil, s.layer.n if site.is_strutted else None)
+        for s, a, b in site.slices(0, bottom)
+    )
+    shapes += [GroundLine([(width, floor), (right, floor)]), SoilLog(-reach, strata(ground, layers), n_chart=False)]
+    if site.is_strutted:
+        shapes += _struts(site, right)
+    if body.surcharge:
+        shapes.append(DistributedLoad((0, crest), (width, crest), f"q={body.surcharge:g} kN/m²", (0, -3)))
+    levels = sorted({crest, body.tie_level, ground, body.toe_level, floor, inner_toe}, reverse=True)
+    shapes += [
+        *_body(site, (body.toe_level, inner_toe)),
+        Dimension([(0, min(levels)), (width, min(levels))], -5),
+        Dimension([(right, y) for y in levels], 6),
+        Level((width + 0.15 * size, crest), elevation(crest)),
+        Line([(width, crest), (right, crest)], Pen("thin"), "datum"),
+        Level((width + 0.15 * size, floor), elevation(floor)),
+        Label(
+            (width / 2, body.tie_level),
+            f"{design.tie.rod.name} @{design.tie.spacing * 1000:g}",
+            (0, -1),
+            vertical="top",
+        ),
+        Label(
+            (0, (ground + 3 * body.toe_level) / 4),
+            f"鋼矢板 {design.pile.sheet.name} L={size:g} m",
+            (-4, 0),
+            "right",
+            leader=True,
+        ),
+    ]
+    return View("断面図", shapes, ("x", "標高"))
+
+
+def _struts(site: Site, right: float) -> Iterator[Shape]:
+    face = site.design.body.width + _PILE / 2
+    for support in site.design.shoring.supports:
+        y, deep, half = (
+            site.design.body.crest_level - support.depth,
+            support.waling.height / 1000,
+            support.waling.width / 2000,
+        )
+        yield member((face, y), (right, y), support.strut.height / 1000, CONCRETE)
+        yield rectangle(face, y - half, face + deep, y + half, STEEL)
+
+
+def loads(site: Site, state: State) -> Drawing:
+    body, ground = site.design.body, site.design.ground.surface_level
+    width, reach, middle = body.width, 1.3 * site.height, ground + site.height / 2
+    stub = ground - min(0.2 * site.height, site.embedment)
+    shapes = [
+        *_river(site, reach, ground + state.depth, ""),
+        GroundLine([(width, ground), (width + 0.4 * reach, ground)]),
+        *_body(site, (stub, stub)),
+    ]
+    if state.depth:
+        head = site.design.water.water_weight * state.depth
+        shapes += pressure_diagram(
+            [(-_PILE, ground + state.depth), (-_PILE, ground)], [0, head], (-0.5 * state.depth / head, 0)
+        )
+        shapes.append(
+            Line(
+                [(0, ground + state.inner_depth), (width, ground + state.inner_depth)], Pen(dash="dashed", colour=BLUE)
+            )
+        )
+    shapes.append(Arrow((width / 2, ground + 0.1 * site.height), (0, -8), symbol("W")))
+    if state.k:
+        shapes.append(Arrow((0.9 * width, middle), (8, 0), symbol("kW")))
+    levels = sorted({body.crest_level, ground + state.inner_depth, ground}, reverse=True)
+    shapes += [
+        Dimension([(width + 0.4 * reach, y) for y in levels], 4),
+        Dimension([(0, body.crest_level), (width, body.crest_level)], 4),
+    ]
+    return Drawing([View("", shapes, ("x", "標高"))])
+
+
+def slip(site: Site, circle: Slip, contours: tuple[Grid, Critical] | None = None) -> Drawing:
+    piles = tuple(member((x, -site.embedment), (x, site.height), _PILE, STEEL) for x in (0, site.design.body.width))
+    return slip_drawing(circle, contours=contours, extra=piles)
+
+
+def seepage(site: Site) -> Drawing:
+    body, entered, ground = site.design.body, site.design.seepage, site.design.ground.surface_level
+    width, gap, reach = body.width, 0.04 * (site.height + site.embedment), site.height + 0.3 * site.embedment
+    under, pen = body.toe_level - gap, Pen(dash="dashed", colour=BLUE)
+    surface = [(width, ground), (width + 0.6 * reach, ground)]
+    shapes: list[Shape] = [
+        Line([(-gap, ground), (-gap, under), (width + gap, under), (width + gap, ground)], pen),
+        Label((width + gap, (ground + under) / 2), symbol("L_1"), (1, 0), "left", colour=BLUE),
+    ]
+    if entered.pit:
+        edge, floor = width + entered.pit_distance, ground - entered.pit_depth
+        surface = [(width, ground), (edge, ground), (edge + gap / 10, floor), (edge + 0.5 * reach, floor)]
+        shapes.append(
+            Line([(width + gap, under), (edge + gap, under), (edge + gap, floor)], Pen(dash="dotted", colour=BLUE))
+        )
+        shapes.append(Label((edge + gap, (floor + under) / 2), symbol("L_2"), (1, 0), "left", colour=BLUE))
+    scene = [
+        *_river(site, reach, site.design_level, "H.W.L."),
+        GroundLine(surface),
+        *_body(site, (body.toe_level,) * 2),
+    ]
+    return Drawing([View("", [*scene, *shapes], ("x", "標高"))])
+
+
+def _schematic() -> list[Shape]:
+    return [
+        rectangle(-4, 0, 0, 4, WATER, None, layer="ground"),
+        rectangle(0, 0, 5, 5, _FILL, None),
+        Line([(-0.4, 4.4), (5.4, 4.4)], Pen("heavy")),
+        *(member((x, -4), (x, 5), 0.3, STEEL) for x in (0, 5)),
+    ]
+
+
+def emblem() -> Drawing:
+    return sketch(rectangle(-4, -5, 9, 0, "#e2d2ac", None, layer="ground"), *_schematic())
+
+
+def body_sketch() -> Drawing:
+    return sketch(
+        *_schematic(),
+        GroundLine([(-4, 0), (0, 0)]),
+        GroundLine([(5, 0), (7, 0)]),
+        named([(0, 5), (5, 5)], 3, "B"),
+        named([(7, 5), (7, 0), (7, -4)], 2, "H", "D"),
+        named([(-4, 0), (-4, 4)], 2, "h"),
+        Label((2.5, 2), "中詰め土"),
+        Label((-2, 2), "川側"),
+    )

@@ -1,0 +1,139 @@
+"""Expected values are hand calculations, or come from a second implementation of the method."""
+
+import pytest
+
+from calc.structures.double_cofferdam.pressures import coefficients, seismic_clay
+from tests.calc.structures.double_cofferdam.variants import CLAY, COARSE, EXAMPLE, STRUTTED, variant
+from tests.designs import changed, outcome, refused_fields
+
+
+def near(expected):
+    return pytest.approx(expected, rel=3e-3)
+
+
+def result(changes):
+    return outcome(EXAMPLE, COARSE | changes).result
+
+
+def picked(found, prefix, *keys):
+    return [found.values[f"{prefix}/{key}"] for key in keys]
+
+
+@pytest.mark.parametrize(
+    ("phi", "active", "passive"), [(30, (0.3333, 0.3966, 0.4733), 2.6291), (36, (0.2596, 0.3151, 0.3814), 3.4395)]
+)
+def test_coefficients(phi, active, passive):
+    assert [coefficients(phi, k, "").active for k in (0, 0.1, 0.2)] == near(active)
+    assert coefficients(phi, 0.2, "").passive == near(passive)
+
+
+def test_clay_in_an_earthquake_is_linear_down_to_ten_metres():
+    assert [seismic_clay(100, 30, k) for k in (0, 0.2)] == near([40, 63.85])
+    # 6 m of fill with 1 m of water in it weigh 100; k' = 0.2; the static value at 10 m is 200 − 60.
+    active = result({"ground.layers": [{**CLAY, "c": 30.0}]}).findings.cases[1].pressures.active
+    assert [active.below(z) for z in (0, 5, 12)] == near([63.85, (63.85 + 140) / 2, 160])
+
+
+SQUARE = {"body.crest_level": 7.0, "body.tie_level": 6.5, "body.width": 5.0, "fill.phi": 30.0}
+SQUARE |= {"water.high_level": 5.0, "water.mean_level": 2.0}
+
+
+def test_a_square_body():
+    found = result(SQUARE)
+    keys = ("shear/Md", "shear/R", "shear/Mr", "bearing/Qu")
+    assert picked(found, "normal", *keys, "load/W", "sliding/resistance") == near(
+        [45, 0.4107, 126.63, 1113.9, 470, 213.62]
+    )
+    assert picked(found, "seismic", *keys, "sliding/H") == near([112.5, 1.0670, 400.12, 959.7, 45])
+
+
+@pytest.mark.parametrize("key", ["normal/shear", "normal/sliding", "seismic/shear", "seismic/sliding"])
+def test_the_required_width_just_gives_the_safety_factor(key):
+    high = {"water.mean_level": 6.0}
+    width = result(high).values[f"{key}/B_required"]
+    assert result(high | {"body.width": width}).values[f"{key}/F"] == near(1.0 if key == "seismic/sliding" else 1.2)
+
+
+def test_a_lowered_plane_adds_the_soil_and_what_pushes_it():
+    found = result(SQUARE | {"ground.plane_depth": 1.0})
+    assert picked(found, "normal/sliding", "H", "resistance") == near([45 + 30 + 1.5 - 13.5, 5 * (74 + 9) * 0.57735])
+    assert found.values["seismic/sliding/H"] == near(0.1 * (450 + 95))
+
+
+def test_effective_weight_and_chart_readings():
+    found = result(SQUARE | {"factors.effective_weight": True, "factors.normal.ngamma": 10.0})
+    loaded = 5 - 2 * 45 / 370
+    assert found.values["normal/bearing/F"] == near(loaded**2 * 9 * 10 / 2 / 370)
+
+
+def test_a_very_wide_body_resists_no_less():
+    assert outcome(*variant("very wide")).result.values["seismic/shear/R"] == near(4 / 0.83867**2 * 0.54464)
+
+
+@pytest.mark.parametrize(
+    ("changes", "level"),
+    [
+        ({"water.flow": 199.0}, 7.6),
+        ({"water.flow": 2000.0}, 8.2),
+        ({"water.wave_allowance": 3.0}, 9.0),
+        ({"water.flood_season": True}, 9.0),
+        ({"water.record_level": 5.0, "water.narrowed_level": 5.5}, 6.5),
+    ],
+)
+def test_crest(changes, level):
+    found = result(changes)
+    assert found.values["crest/level_required"] == near(level)
+    assert found.checks[0].ok == (level <= 8)
+
+
+def test_cut_ground_resists_from_lower_down():
+    passive = result({"ground.passive_drop": 1.0}).findings.cases[0].pressures.passive
+    assert (passive.below(0.5), passive.below(3)) == near((0, 3 * 9 * 2))
+
+
+def test_the_strutted_kinds_outer_wall():
+    found = outcome(STRUTTED, {"factors.strutted.beam_reaction": False}).result
+    keys = ("pile/D0", "pile/zv", "pile/M_max", "tie/P_half", "tie/R_beam", "tie/T", "waling/M", "pile/D_required")
+    assert picked(found, "normal", *keys) == near([3.827, 2.551, 215.9, 51.19, 82.55, 81.90, 13.10, 5.5])
+    assert found.findings.cases[0].pile.bending.balanced.driving.moment(-4.5) == near(1394.0)
+    assert any("単純ばりの反力" in text for text in found.warnings)
+    assert outcome(STRUTTED).result.values["normal/tie/T"] == near(82.55 * 1.6)
+
+
+def test_the_inner_wall_is_the_excavation_of_the_same_ground():
+    soils = [(5.0, 10.0, 18.0, 10.0, 35.0), (14.0, 15.0, 19.0, 9.0, 30.0), (16.0, 35.0, 20.0, 10.0, 36.0)]
+    layers = [dict(zip(("thickness", "n", "gamma", "gamma_submerged", "phi"), soil, strict=True)) for soil in soils]
+    changes = {"shoring": changed(STRUTTED)["input"]["shoring"], "ground": {"water_depth": 1.0, "layers": layers}}
+    alone = outcome("shoring-conventional", changes).result.values
+    inside = outcome(STRUTTED, {"fill.fills_pit": True}).result.values
+    assert {key: inside[key] for key in alone} == pytest.approx(alone)
+
+
+def test_splitting_a_layer_changes_nothing():
+    first, *others = changed(EXAMPLE)["input"]["ground"]["layers"]
+    split = result({"ground.layers": [{**first, "thickness": 2.3}, {**first, "thickness": 6.7}, *others]})
+    assert [check.ratio for check in split.checks] == near([check.ratio for check in result({}).checks])
+
+
+def test_what_cannot_be_found_fails_with_its_reason():
+    soft, narrow = (outcome(*variant(name)).result for name in ("soft clay in the flood season", "too narrow"))
+    assert "normal/pile/D0" not in soft.values
+    assert {check.id for check in soft.checks if check.demand is None} >= {"normal/pile/embedment"}
+    assert {check.id for check in narrow.checks if check.demand is None} >= {"normal/bearing", "normal/slip/min"}
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "field"),
+    [
+        (EXAMPLE, {"water.high_level": 8.5}, "water.high_level"),
+        (EXAMPLE, {"body.tie_level": 8.5}, "body.tie_level"),
+        (EXAMPLE, {"body.toe_level": -50.0}, "ground.layers"),
+        (EXAMPLE, {"ground.layers.0.phi": 10.0}, "ground.layers.0.phi"),
+        (EXAMPLE, {"slip.radius": 10.0}, "slip.radius"),
+        (STRUTTED, {"shoring.pit.depth": 4.0}, "shoring.pit.depth"),
+        (STRUTTED, {"shoring.supports.1.dig_depth": 3.0}, "shoring.supports.1.dig_depth"),
+        (STRUTTED, {"tie.rod.diameter": 42.0}, "factors.strutted.tie"),
+    ],
+)
+def test_a_refusal_names_the_field(name, changes, field):
+    assert refused_fields(name, changes) == [field]

@@ -1,0 +1,42 @@
+"""Changes to the examples that reach the rest of the method."""
+
+EXAMPLE, STRUTTED = "cofferdam-river", "cofferdam-strutted"
+
+COARSE = {"slip.step": 5.0, "slip.fixed": False}
+CLAY = {"soil": "clay", "thickness": 40.0, "gamma_sat": 20.0}
+
+ALL = {
+    "lowered": {
+        **COARSE,
+        "ground.plane_depth": 2.0,
+        "ground.passive_drop": 1.0,
+        "body.surcharge": 10.0,
+        "levee.tie_in": 7.0,
+        "factors.effective_weight": True,
+        "factors.normal.nq": 12.0,
+        "slip.refine": True,
+    },
+    "soft clay in the flood season": {
+        **COARSE,
+        "water.flood_season": True,
+        "water.mean_level": 1.0,
+        "ground.layers": [{**CLAY, "c": 10.0}],
+        "seepage.pit": False,
+    },
+    "too narrow": {**COARSE, "body.width": 1.0, "ground.layers": [{"thickness": 7.5, "gamma_sat": 19.0, "phi": 30.0}]},
+    "very wide": {**COARSE, "body.width": 20.0},
+    "staged inner wall": (
+        STRUTTED,
+        {
+            "fill.fills_pit": True,
+            "water.flood_season": True,
+            "water.least_crest_level": 4.8,
+            "factors.strutted.beam_reaction": False,
+            "shoring.analysis.method": "elastoplastic",
+        },
+    ),
+}
+
+
+def variant(name):
+    return ALL[name] if isinstance(ALL[name], tuple) else (EXAMPLE, ALL[name])
