@@ -1,0 +1,338 @@
+"""The input of an embankment on soft ground."""
+
+from calc.ground.bulking import Bulking
+from calc.ground.slip.settings import SlipSettings
+from calc.ground.soils import MAX_LAYERS, Soil
+from calc.ground.standard_slopes import FillClass, FillSite
+from calc.sheet.conditions import on
+from calc.sheet.fields import Choice, Model, choice, flag, group, integer, number, table, text
+
+
+class SettlementMethod(Choice):
+    """The values are the suffixes of the keys S_e, S_Cc and S_mv."""
+
+    E = "e", "e-log p 法"
+    CC = "Cc", "Cc 法"
+    MV = "mv", "mv 法"
+
+
+class Stress(Choice):
+    TOTAL = "total", "全応力法"
+    EFFECTIVE = "effective", "有効応力法"
+
+
+class Pattern(Choice):
+    SQUARE = "square", "正方形配置"
+    TRIANGULAR = "triangular", "正三角形配置"
+
+
+class Use(Choice):
+    NONE = "none", "用いない"
+    ALTERNATIVE = "alternative", "比較案として検討する"
+    ADOPTED = "adopted", "採用する"
+
+
+class MixedSoil(Choice):
+    CLAY = "clay", "粘性土"
+    SAND = "sand", "砂質土"
+    ORGANIC = "organic", "高有機質土"
+
+
+_CLAY = on("soil", Soil.CLAY)
+TOTAL = on("/stability.stress", Stress.TOTAL)
+_DRAINS = on("/drains.use")
+_MIXING = ~on("/mixing.use", Use.NONE)
+_COLUMNS = _MIXING & ~on("block")
+
+
+class Fill(Model):
+    height: float = number("盛土高", "H", "m", ge=0.1, le=50)
+    crest_width: float = number("天端幅", "B", "m", ge=0.5, le=300)
+    gradient: float = number("のり面勾配 1:n", "n", default=1.8, ge=0.3, le=10)
+    berms: bool = flag("小段を設ける", default=False)
+    berm_interval: float = number(
+        "小段の間隔", "h_b", "m", default=7, ge=2, le=20, when=on("berms"), help="のり肩から測ります。"
+    )
+    berm_width: float = number("小段の幅", "b", "m", default=1.5, ge=0.1, le=10, when=on("berms"))
+    counterweight: bool = flag("押え盛土を設ける", default=False)
+    counterweight_height: float = number("押え盛土の高さ", "h_c", "m", ge=0.1, le=50, when=on("counterweight"))
+    counterweight_width: float = number("押え盛土の幅", "b_c", "m", ge=0.1, le=100, when=on("counterweight"))
+    material: FillClass = choice("盛土材料", default=FillClass.SANDY, help="標準のり面勾配の区分です。")
+    gamma: float = number("盛土の単位体積重量", "γ_E", "kN/m³", 1, ge=0.1, le=30)
+    c: float = number("盛土の粘着力", "c", "kN/m²", 1, ge=0, le=1000)
+    phi: float = number("盛土のせん断抵抗角", "φ", "°", 1, ge=0, le=55)
+
+
+class Layer(Model):
+    name: str = text("名称", max_length=20, help="圧密試験の曲線は、この名称で層に対応づけます。")
+    soil: Soil = choice("土質", default=Soil.CLAY, help="粘性土は圧密層、砂質土と砂れきは排水層です。")
+    thickness: float = number("層厚", "", "m", ge=0.05, le=100)
+    c: float = number(
+        "粘着力",
+        "c",
+        "kN/m²",
+        1,
+        default=0,
+        ge=0,
+        le=5000,
+        when=~_CLAY | TOTAL,
+        help="粘性土では、層の上面での盛土前の非排水せん断強さです。",
+    )
+    phi: float = number("せん断抵抗角", "φ", "°", 1, default=0, ge=0, le=55, when=~_CLAY)
+    gamma: float = number("湿潤重量", "γ_t", "kN/m³", 1, ge=5, le=30)
+    gamma_sat: float = number("飽和重量", "γ_{sat}", "kN/m³", 1, ge=5, le=30)
+    c_gradient: float = number(
+        "深さ方向の増分",
+        "k",
+        "kN/m³",
+        default=0,
+        ge=0,
+        le=50,
+        when=_CLAY & TOTAL,
+        help="深さ 1 m あたりの粘着力の増分です。",
+    )
+    gain_ratio: float = number(
+        "強度増加率",
+        "m",
+        default=0.3,
+        ge=0,
+        le=0.6,
+        origin="recalled",
+        when=_CLAY & TOTAL & on("/stability.gain"),
+        help="目安は、粘土 0.30～0.45、シルト 0.25～0.40、ピート 0.35～0.50 です。",
+    )
+    c_effective: float = number("有効粘着力", "c'", "kN/m²", 1, default=0, ge=0, le=5000, when=_CLAY & ~TOTAL)
+    phi_effective: float = number("有効せん断抵抗角", "φ'", "°", 1, ge=0, le=55, when=_CLAY & ~TOTAL)
+    excess_pressure: float = number(
+        "過剰間げき水圧",
+        "Δu",
+        "kN/m²",
+        1,
+        ge=0,
+        le=2000,
+        when=_CLAY & ~TOTAL,
+        help="層の全体に、すべての状態で加えます。",
+    )
+    sublayers: int = integer("分割数", default=1, ge=1, le=10, when=_CLAY)
+    e0: float | None = number(
+        "初期間げき比",
+        "e_0",
+        "",
+        3,
+        default=None,
+        gt=0,
+        le=30,
+        when=_CLAY,
+        help="e-log p 曲線がない層の Cc 法に用います。",
+    )
+    cc: float | None = number("圧縮指数", "C_c", default=None, gt=0, le=15, when=_CLAY)
+    cs: float | None = number("膨張指数", "C_s", "", 3, default=None, ge=0, le=5, when=_CLAY)
+    pc: float | None = number(
+        "圧密降伏応力", "p_c", "kN/m²", 1, default=None, gt=0, le=1e4, when=_CLAY, help="空欄のときは正規圧密とします。"
+    )
+    mv: float | None = number(
+        "体積圧縮係数",
+        "m_v",
+        "m²/kN",
+        5,
+        default=None,
+        gt=0,
+        le=0.1,
+        when=_CLAY,
+        help="空欄のときは曲線から読み取ります。",
+    )
+    cv: float = number("圧密係数", "c_v", "m²/日", 4, ge=1e-5, le=5, when=_CLAY, help="100 cm²/日 は 0.01 m²/日 です。")
+    ch: float | None = number(
+        "水平圧密係数", "c_h", "m²/日", 4, default=None, ge=1e-5, le=5, when=_CLAY & _DRAINS, computed="row/{n}/ch"
+    )
+
+
+class CurvePoint(Model):
+    layer: str = text("層の名称", max_length=20)
+    p: float = number("圧密圧力", "p", "kN/m²", 1, ge=0.01, le=1e5)
+    e: float | None = number("間げき比", "e", "", 3, default=None, gt=0, le=30)
+    mv: float | None = number("体積圧縮係数", "m_v", "m²/kN", 5, default=None, gt=0, le=0.1)
+
+
+class Ground(Model):
+    water_depth: float = number("地下水位の深さ", "", "m", ge=0, le=200, help="原地盤面からの深さです。")
+    water_weight: float = number("水の単位体積重量", "γ_w", "kN/m³", 1, default=10, ge=9, le=11)
+    surface_drains: bool = flag("地表面から排水する", default=True, help="サンドマットなどの排水層がある場合です。")
+    base_drains: bool = flag("最下層の下面から排水する", default=False, help="最下層が粘性土のときに用います。")
+    layers: tuple[Layer, ...] = table(
+        "土層",
+        min_rows=1,
+        max_rows=MAX_LAYERS,
+        help="原地盤面から順に入力します。すべり円は最下層の下面より深くなりません。",
+    )
+    curves: tuple[CurvePoint, ...] = table(
+        "圧密試験の曲線", default=(), max_rows=2000, help="層ごとに、圧力の小さい順に入力します。"
+    )
+
+
+class Settlement(Model):
+    method: SettlementMethod = choice(
+        "採用する計算法", default=SettlementMethod.E, help="定数のそろった方法は、すべて併記します。"
+    )
+    immediate: float = number(
+        "即時沈下量", "S_i", "m", 3, default=0, ge=0, le=10, help="別途求めた値を、全沈下量に加えます。"
+    )
+    secondary: float = number(
+        "二次圧密沈下量", "S_s", "m", 3, default=0, ge=0, le=10, help="全沈下量と残留沈下量に加えます。"
+    )
+    residual_limit: float = number("許容残留沈下量", "ΔS_a", "m", 3, gt=0, le=10)
+
+
+class Stage(Model):
+    height: float = number("到達する盛土高", "h", "m", ge=0.1, le=50)
+    start: float = number("開始日", "t_a", "日", 0, ge=0, le=36500)
+    end: float = number("終了日", "t_b", "日", 0, ge=0, le=36500)
+
+
+class Schedule(Model):
+    stages: tuple[Stage, ...] = table(
+        "盛土の工程", min_rows=1, max_rows=30, help="各段階は、一定の速さで盛り立てます。"
+    )
+    opening: float = number("供用開始日", "t_o", "日", 0, gt=0, le=36500)
+
+
+class Drains(Model):
+    use: bool = flag("バーチカルドレーンを打設する", default=False, help="のり尻からのり尻までに打設します。")
+    pattern: Pattern = choice("配置", default=Pattern.SQUARE, when=_DRAINS)
+    spacing: float = number("打設間隔", "d", "m", ge=0.3, le=10, when=_DRAINS)
+    diameter: float = number(
+        "ドレーンの直径",
+        "d_w",
+        "m",
+        3,
+        default=0.05,
+        ge=0.01,
+        le=2,
+        when=_DRAINS,
+        origin="recalled",
+        help="帯状のドレーンでは換算径です。",
+    )
+    depth: float = number("打設深さ", "", "m", ge=0.5, le=100, when=_DRAINS)
+    vertical_flow: bool = flag("鉛直方向の排水も見込む", default=False, when=_DRAINS)
+
+
+class Mixing(Model):
+    use: Use = choice("深層混合処理", default=Use.NONE)
+    block: bool = flag("ブロック式とする", default=False, when=_MIXING, help="チェックしないときは杭式です。")
+    diameter: float = number("改良体の直径", "d", "m", default=1.0, ge=0.3, le=5, when=_COLUMNS)
+    spacing_across: float = number("配置間隔（横断方向）", "d_1", "m", ge=0.3, le=10, when=_COLUMNS)
+    spacing_along: float = number("配置間隔（縦断方向）", "d_2", "m", ge=0.3, le=10, when=_COLUMNS)
+    inner: float = number(
+        "改良範囲の内側",
+        "x_1",
+        "m",
+        ge=0,
+        le=500,
+        when=_MIXING,
+        help="中心線からの距離です。全幅の改良では 0 とします。",
+    )
+    outer: float = number("改良範囲の外側", "x_2", "m", gt=0, le=500, when=_MIXING, help="中心線からの距離です。")
+    depth: float = number("改良長", "D", "m", ge=0.5, le=100, when=_MIXING)
+    strength: float = number(
+        "設計基準強度", "q_{uck}", "kN/m²", 0, ge=10, le=1e4, when=_MIXING, help="材齢 28 日の一軸圧縮強さです。"
+    )
+    safety: float = number("改良体の安全率", "F_s", default=1.2, ge=1, le=3, when=_MIXING)
+    laboratory_ratio: float = number(
+        "室内配合強度と設計基準強度の比",
+        "κ_l",
+        "",
+        1,
+        default=3,
+        ge=1,
+        le=10,
+        when=_MIXING,
+        help="現場強度係数 γ と強度比 λ の積の逆数です。",
+    )
+    retained: float = number("原地盤の強度の寄与率", "κ", default=0, ge=0, le=1, when=_COLUMNS, origin="recalled")
+    stress_ratio: float = number("応力分担比", "n_s", "", 0, default=10, ge=1, le=100, when=_MIXING, origin="recalled")
+    soil: MixedSoil = choice("改良する土", default=MixedSoil.CLAY, when=_MIXING)
+    dosage: float | None = number(
+        "改良材の添加量",
+        "",
+        "kg/m³",
+        0,
+        default=None,
+        gt=0,
+        le=1000,
+        when=_MIXING,
+        help="室内配合試験で定めます。未定なら空欄とします。",
+    )
+    cement: bool = flag("セメント系の改良材を用いる", default=True, when=_MIXING)
+
+
+class Stability(Model):
+    stress: Stress = choice("解析法", default=Stress.TOTAL)
+    gain: bool = flag("圧密による強度増加を見込む", default=True, when=TOTAL)
+    rapid_checked: bool = flag(
+        "無対策・急速施工の場合も判定する", default=False, help="チェックしないときは、比較のために示すだけです。"
+    )
+    traffic: float = number("交通荷重", "q", "kN/m²", 1, default=10, ge=0, le=200, origin="recalled")
+    seismic: bool = flag("地震時を照査する", default=True)
+    kh: float = number("設計水平震度", "k_h", gt=0, le=1, when=on("seismic"))
+    safety_filling: float = number(
+        "所要安全率（施工時）",
+        "F_a",
+        default=1.1,
+        ge=1,
+        le=3,
+        help="1.10 は、十分な土質試験と動態観測を行う場合の値です。",
+    )
+    safety_service: float = number("所要安全率（供用時）", "F_a", default=1.25, ge=1, le=3)
+    safety_seismic: float = number("所要安全率（地震時）", "F_a", default=1.0, ge=1, le=3, when=on("seismic"))
+
+
+def _allowed(label: str) -> float | None:
+    field: float | None = number(
+        label, "δ_a", "m", 3, default=None, gt=0, le=10, when=on("assess"), help="空欄のときは判定しません。"
+    )
+    return field
+
+
+class Lateral(Model):
+    assess: bool = flag("周辺地盤の変形を検討する", default=False)
+    distance: float = number("のり尻からの距離", "x", "m", ge=0, le=500, when=on("assess"))
+    c1: float = number(
+        "隆起の係数",
+        "C_1",
+        "",
+        3,
+        ge=0,
+        le=1,
+        when=on("assess"),
+        help="距離と軟弱層厚の比から、指針の図で読み取ります。",
+    )
+    c2: float = number(
+        "水平移動の係数",
+        "C_2",
+        "",
+        3,
+        ge=0,
+        le=1,
+        when=on("assess"),
+        help="距離と軟弱層厚の比から、指針の図で読み取ります。",
+    )
+    heave_limit: float | None = _allowed("隆起量の許容値")
+    horizontal_limit: float | None = _allowed("水平移動量の許容値")
+    settlement_limit: float | None = _allowed("引込み沈下量の許容値")
+
+
+class Embankment(Model):
+    fill: Fill = group("盛土")
+    site: FillSite = group("現場の条件", default=FillSite())
+    bulking: Bulking = group("土量", default=Bulking())
+    ground: Ground = group("地盤")
+    settlement: Settlement = group("沈下")
+    schedule: Schedule = group("工程")
+    drains: Drains = group("バーチカルドレーン")
+    mixing: Mixing = group("深層混合処理")
+    stability: Stability = group("安定計算")
+    slip: SlipSettings = group("すべり円")
+    lateral: Lateral = group("側方変形")
+
+    def layer_name(self, row: int) -> str:
+        return self.ground.layers[row].name.strip() or f"第{row + 1}層"
