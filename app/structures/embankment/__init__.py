@@ -1,0 +1,49 @@
+"""The input tabs of the embankment."""
+
+from app.forms.layout import Block, Forms, Group, Note, Tab, Table
+from app.forms.slip_blocks import SLIP_BLOCKS
+from reports.structures.embankment.drawings import fill_sketch, mixing_sketch
+
+
+def _in(group: str, *names: str) -> list[str]:
+    return [f"{group}.{name}" for name in names]
+
+
+_FILL: list[Block] = [
+    Group(
+        "形状",
+        _in("fill", "height", "crest_width", "gradient", "berms", "berm_interval", "berm_width")
+        + _in("fill", "counterweight", "counterweight_height", "counterweight_width"),
+        fill_sketch,
+    ),
+    Group("材料", _in("fill", "material", "gamma", "c", "phi")),
+    Group("", ["bulking"]),
+    Group("", ["site"]),
+]
+
+_GROUND: list[Block] = [
+    Table("ground.layers", ["name", "soil", "thickness", "c", "phi", "gamma", "gamma_sat"]),
+    Group("地下水と排水", _in("ground", "water_depth", "water_weight", "surface_drains", "base_drains")),
+    Table("ground.layers", ["name", "c_gradient", "gain_ratio", "c_effective", "phi_effective", "excess_pressure"], "粘性土の強度"),
+]
+
+_CONSOLIDATION: list[Block] = [
+    Table("ground.layers", ["name", "sublayers", "cv", "ch"], "圧密の速さ"),
+    Group("", ["settlement"]),
+    Table("ground.curves"),
+    Table("ground.layers", ["name", "cc", "e0", "pc", "cs", "mv"], "Cc 法と mv 法の定数"),
+    Note("採用しない計算法の定数は、空欄でかまいません。"),
+]
+
+FORMS = Forms(
+    [
+        Tab("盛土", _FILL),
+        Tab("土層", _GROUND),
+        Tab("圧密", _CONSOLIDATION),
+        Tab("工程", [Table("schedule.stages"), Group("供用", ["schedule.opening"])]),
+        Tab("対策工", [Group("", ["drains"]), Group("", ["mixing"], mixing_sketch)]),
+        Tab("安定", [Group("", ["stability"])]),
+        Tab("すべり円", SLIP_BLOCKS),
+        Tab("側方変形", [Group("", ["lateral"])]),
+    ]
+)

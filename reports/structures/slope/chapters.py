@@ -1,0 +1,76 @@
+"""設計条件, 土工計画 and 安定計算."""
+
+from collections.abc import Iterator
+
+from calc.ground.standard_slopes import FillClass
+from calc.structures.slope import STRUCTURE
+from calc.structures.slope.calculation import SlopeResult
+from calc.structures.slope.earthwork import EarthworkPlan
+from calc.structures.slope.geometry import crack
+from calc.structures.slope.inputs import Slope, WaterLine
+from reports import earthwork, slip_study
+from reports.document import Block, Bullets, Chapter, Heading, Illustration, Paragraph
+from reports.listing import Listing, formulas
+from reports.structures.slope.drawings import arrangement
+
+
+def all_chapters(design: Slope, result: SlopeResult) -> list[Chapter]:
+    listing = Listing(design, result.values)
+    chapters = [Chapter("設計条件", list(_conditions(design, listing)))]
+    if result.earthwork:
+        chapters.append(Chapter("土工計画", list(_earthwork(design, listing, result.earthwork))))
+    method = slip_study.method_blocks(listing, result.studies, crack(design))
+    return [*chapters, Chapter("安定計算", [Heading("計算方法"), *method, *slip_study.result_blocks(result.studies)])]
+
+
+def _conditions(design: Slope, listing: Listing) -> Iterator[Block]:
+    yield Heading("基本条件")
+    yield Paragraph(f"{STRUCTURE.standard}に基づき、斜面の安定を円弧すべりで照査する。x は右向き、y は上向きを正とする。")
+    yield from earthwork.performance()
+    yield Heading("断面と地盤")
+    yield Illustration("断面図", arrangement(design), 100)
+    yield listing.fields("断面の条件", "section", "water")
+    yield listing.table("section.surface")
+    yield listing.table("ground.layers", ["name", "c", "phi", "gamma", "gamma_sat", "excess_pressure"])
+    if design.ground.boundaries:
+        yield listing.table("ground.boundaries")
+    for which in (WaterLine.NORMAL, WaterLine.HIGH):
+        if any(case.water is which for case in design.cases):
+            yield listing.table(f"water.{which}", note="間げき水圧は、水位線からの鉛直な深さによる。")
+    yield Heading("荷重と検討ケース")
+    if design.loads:
+        yield listing.table("loads", note="交通荷重は地震時には載せない。上載荷重の慣性力は考慮しない。")
+    yield listing.table("cases", ["name", "state", "water", "ru", "kh", "required"])
+
+
+def _earthwork(design: Slope, listing: Listing, plan: EarthworkPlan) -> Iterator[Block]:
+    yield Heading("のり面勾配")
+    yield listing.table("earthwork.original")
+    yield listing.table("ground.layers", ["name", "cut_class", "fill_class"], "標準のり面勾配の区分")
+    if plan.faces:
+        yield earthwork.gradient_table(plan.faces)
+    else:
+        yield Paragraph("1:4 より急な切土・盛土ののり面はない。")
+    if plan.cut:
+        yield Heading("切土")
+        yield listing.fields("切土の現場条件", "cut_site")
+        yield Bullets(
+            [
+                "小段は、5～10 m（標準 7 m）ごとに幅 1～2 m（標準 1.5 m）で設け、横断勾配を 5～10 % とする。",
+                "最上段ののり肩にはラウンディングを行う。小段の肩には行わない。",
+                "計画路床面の下 1 m 以内の切株、竹根などは除去する。",
+            ]
+        )
+    if plan.fill:
+        yield Heading("盛土")
+        yield listing.fields("盛土の現場条件", "fill_site")
+        yield from earthwork.fill_rules(design.fill_site, [f for f, _ in plan.faces if isinstance(f.material, FillClass)])
+        if plan.benched:
+            ranges = "、".join(f"x = {left:.1f}～{right:.1f} m" for left, right in plan.benched)
+            yield Paragraph(f"現地盤が 1:4 より急な範囲（{ranges}）には、段切りを行う。")
+    if plan.cut and plan.fill:
+        yield Paragraph("切土と盛土の接続部には、路床の支持力が不連続にならないよう、すり付け区間を設ける。")
+    if volumes := {name: found for name, found in (("切土", plan.cut), ("盛土", plan.fill)) if found}:
+        yield Heading("土量")
+        yield from earthwork.volume_blocks(listing, design.bulking, volumes)
+        yield from formulas(plan.surplus)

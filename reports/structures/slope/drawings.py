@@ -1,0 +1,50 @@
+"""The cross-section."""
+
+import math
+from dataclasses import replace
+from itertools import pairwise
+
+from calc.structures.slope.earthwork import original_ground
+from calc.structures.slope.geometry import bare_section, water_line
+from calc.structures.slope.inputs import Slope, WaterLine
+from reports.graphics.model import BLUE, RED, Area, Dimension, Drawing, Label, Level, Line, Pen, Shape, View
+from reports.graphics.symbols import elevation
+from reports.slip import section_shapes
+
+_MOST_DIMENSIONED = 12
+
+
+def arrangement(design: Slope) -> Drawing:
+    section = bare_section(design)
+    surface, floor = section.surface, section.floor
+    left, right = surface.x[[0, -1]].tolist()
+    used = [which for which in WaterLine if any(case.water is which for case in design.cases)]
+    lines = [(which, line) for which in used if (line := water_line(design, which))]
+    shapes = section_shapes(replace(section, water=lines[0][1] if lines else None), left, right, floor)
+    for which, line in lines[1:]:
+        points = line.between(left, right).points
+        shapes += [Line(points, Pen("thin", "dotted", BLUE), "datum"), Label(points[0], which.label, (1, 0.5), "left", "bottom", colour=BLUE)]
+    if original := original_ground(design, surface):
+        furthest = max(original.points, key=lambda point: abs(point[1] - float(surface.at(point[0]))))
+        shapes += [Line(original.points, Pen("thin", "phantom"), "ground"), Label(furthest, "現地盤", (1, 1), "left", "bottom")]
+    shapes.append(Level(surface.points[0], elevation(surface.points[0][1]), side="left"))
+    if len(surface.x) > _MOST_DIMENSIONED:
+        return Drawing([View("断面図", [*shapes, Dimension([(left, floor), (right, floor)], -5)])])
+    for (x0, y0), (x1, y1) in pairwise(surface.points):
+        if 0 < x1 - x0 < 4 * abs(y1 - y0):
+            side = 1 if y1 < y0 else -1
+            text = f"1:{round((x1 - x0) / abs(y1 - y0), 2)}"
+            shapes.append(Label(((x0 + x1) / 2, (y0 + y1) / 2), text, (side, 1), "left" if side > 0 else "right", "bottom"))
+    shapes.append(Dimension([(x, floor) for x in dict.fromkeys(surface.x.tolist())], -5))
+    if len(levels := sorted(set(surface.y.tolist()))) > 1:
+        shapes.append(Dimension([(right, y) for y in levels], -4))
+    return Drawing([View("断面図", shapes)])
+
+
+def emblem() -> Drawing:
+    arc = [(2 + 7.2 * math.sin(a), 6.5 - 7.2 * math.cos(a)) for a in (step / 20 for step in range(-27, 10))]
+    shapes: list[Shape] = [
+        Area([(-8, 5), (-3, 5), (0, 2.5), (1, 2.5), (4, 0), (8, 0), (8, -2.5), (-8, -2.5)], "#f1e4c3"),
+        Line(arc, Pen(colour=RED)),
+    ]
+    return Drawing([View("", shapes)])
