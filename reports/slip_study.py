@@ -55,7 +55,10 @@ def result_blocks(studies: Sequence[SlipStudy]) -> Iterator[Block]:
     columns = [
         Column("ケース"),
         *(Column("", name, "m", 2, "最小安全率の円") for name in ("x_c", "y_c", "r")),
-        *(Column(label, name, digits=3, group=method.label) for label, name in (("", "F_s"), ("", "F_a"), ("判定", ""))),
+        *(
+            Column(label, name, digits=3, group=method.label)
+            for label, name in (("", "F_s"), ("", "F_a"), ("判定", ""))
+        ),
         Column(other.label, "F_s", digits=3),
     ]
     rows: list[list[Cell]] = [
@@ -71,13 +74,18 @@ def result_blocks(studies: Sequence[SlipStudy]) -> Iterator[Block]:
     if fixed := [(study.name, study.fixed) for study in studies if study.fixed]:
         columns = [Column("ケース"), Column("抵抗", "M_R", "kN·m/m"), Column("起動", "M_D", "kN·m/m")]
         columns += [Column(each.label, "F_s", digits=3) for each in Method]
-        rows = [[name, s.resisting_moment, s.driving_moment, *(s.factors[each] for each in Method)] for name, s in fixed]
+        rows = [
+            [name, s.resisting_moment, s.driving_moment, *(s.factors[each] for each in Method)] for name, s in fixed
+        ]
         yield Table("指定した円の安全率", columns, rows, "抵抗モーメントは修正フェレニウス法による。")
     checked = sorted((study for study in studies if study.check), key=lambda s: -s.check.ratio if s.check else 0)
     tabled = {study.key for study in checked[:_MOST_SLICE_TABLES]}
     for study in studies:
         yield Heading(study.name + "（参考）" * (study.check is None))
-        yield Paragraph(f"格子の上の円のうち、すべり円となる {study.search.count:,} 個を計算した。等値線は、中心ごとの最小安全率である。")
+        yield Paragraph(
+            f"格子の上の円のうち、すべり円となる {study.search.count:,} 個を計算した。"
+            "等値線は、中心ごとの最小安全率である。"
+        )
         yield Illustration(f"最小安全率の円：{study.name}", critical_drawing(study, method), 105)
         if study.key in tabled:
             yield slip.slice_table(f"スライスごとの計算：{study.name}", study.governing, method)

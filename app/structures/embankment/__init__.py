@@ -24,7 +24,11 @@ _FILL: list[Block] = [
 _GROUND: list[Block] = [
     Table("ground.layers", ["name", "soil", "thickness", "c", "phi", "gamma", "gamma_sat"]),
     Group("地下水と排水", _in("ground", "water_depth", "water_weight", "surface_drains", "base_drains")),
-    Table("ground.layers", ["name", "c_gradient", "gain_ratio", "c_effective", "phi_effective", "excess_pressure"], "粘性土の強度"),
+    Table(
+        "ground.layers",
+        ["name", "c_gradient", "gain_ratio", "c_effective", "phi_effective", "excess_pressure"],
+        "粘性土の強度",
+    ),
 ]
 
 _CONSOLIDATION: list[Block] = [

@@ -12,7 +12,9 @@ _GROUND: list[Block] = [
 
 _CASES: list[Block] = [
     Table("cases"),
-    Note("所要安全率の既定は、常時と降雨時 1.25、施工時 1.10、地震時 1.00 です。水位線を選ぶと、その座標の表が現れます。"),
+    Note(
+        "所要安全率の既定は、常時と降雨時 1.25、施工時 1.10、地震時 1.00 です。水位線を選ぶと、その座標の表が現れます。"
+    ),
     Table("water.normal"),
     Table("water.high"),
     Group("水", ["water.weight"]),

@@ -128,7 +128,8 @@ def with_drains(design: Embankment, undrained: Drainage) -> Drainage:
     require(drains.spacing > drains.diameter, "drains.spacing", "ドレーンの直径より大きくしてください")
     ratio = Step("n", diameter / drains.sym("diameter"), 2, "", "有効径とドレーンの直径の比")
     cell = DrainCell(diameter, ratio, Step("F(n)", barron_factor(ratio), 4, "", "ドレーンの間隔に関する係数"))
-    groups, rates = [], {}
+    groups = []
+    rates: dict[Clay, Consolidation] = {}
     for group in undrained.groups:
         below = [clay for clay in group.clays if not is_drained(design, clay)]
         if below:

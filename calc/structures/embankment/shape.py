@@ -68,7 +68,8 @@ class Shape:
             for lift in self.lifts
             for side in (-1, 1)
         ]
-        return np.maximum(self.gamma * np.sum(parts, axis=0), 0)
+        stress: Array = np.maximum(self.gamma * np.sum(parts, axis=0), 0)
+        return stress
 
 
 def shape_of(fill: Fill) -> Shape:

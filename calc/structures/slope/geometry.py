@@ -126,7 +126,8 @@ def grid(design: Slope, section: SlipSection) -> tuple[Grid, dict[str, float]]:
     height, crest, toe = _fall(surface, section.direction)
     low, high = float(surface.y.min()), float(surface.y.max())
     if height < 0.01:  # level ground, which only a load can move
-        height, crest, toe = max(low - section.floor, 1), *surface.x[[0, -1]][:: section.direction].tolist()
+        height = max(low - section.floor, 1)
+        crest, toe = surface.x[[0, -1]][:: section.direction].tolist()
     ends = sorted((crest - section.direction * height / 4, toe + section.direction * height))
     automatic = {
         "x_from": math.floor(ends[0]),

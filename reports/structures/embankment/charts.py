@@ -13,10 +13,15 @@ from reports.text import marked
 def profile(design: Embankment, findings: Findings) -> Plot:
     shape, clays, treatment = findings.shape, findings.clays, findings.treatment
     reach = max(1.6 * shape.toe, *(station.x for station in findings.stations))
-    edges = [x + side for x in (design.mixing.inner, design.mixing.outer) for side in (-1e-4, 1e-4)] if treatment else []
+    edges = (
+        [x + side for x in (design.mixing.inner, design.mixing.outer) for side in (-1e-4, 1e-4)] if treatment else []
+    )
     half = np.union1d(np.linspace(0, reach, 31), [shape.shoulder, shape.toe, *(x for x in edges if 0.01 < x < reach)])
     series = []
-    for label, treated in [("深層混合処理なし" if treatment else "", None), *[("深層混合処理あり", treatment)] * bool(treatment)]:
+    for label, treated in [
+        ("深層混合処理なし" if treatment else "", None),
+        *[("深層混合処理あり", treatment)] * bool(treatment),
+    ]:
         sunk = [settlement_at(design, clays, shape, x, treated) for x in half.tolist()]
         series.append(Series([*(-half[::-1]), *half], [*sunk[::-1], *sunk], label))
     totals = [(station.x, station.total(design.settlement.method) or 0) for station in findings.stations]

@@ -30,7 +30,9 @@ def conditions(design: Embankment, result: EmbankmentResult) -> Iterator[Block]:
     yield listing.table("ground.layers", ["name", "soil", "thickness", "c", "phi", "gamma", "gamma_sat"])
     if findings.clays:
         yield listing.table("ground.layers", _STRENGTH_COLUMNS, "粘性土の強度定数")
-        yield listing.table("ground.layers", ["name", "sublayers", "e0", "cc", "cs", "pc", "mv", "cv", "ch"], "圧密定数")
+        yield listing.table(
+            "ground.layers", ["name", "sublayers", "e0", "cc", "cs", "pc", "mv", "cv", "ch"], "圧密定数"
+        )
     if tested := {clay.row: clay.e_curve for clay in findings.clays if clay.e_curve}:
         yield _curve_table("e-log p 曲線（間げき比）", list(tested.values()), 3)
         yield Illustration("e-log p 曲線と、盛土中央での読取り点", charts.curves(findings), 80)

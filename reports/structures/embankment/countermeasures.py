@@ -18,7 +18,10 @@ def countermeasures(design: Embankment, result: EmbankmentResult) -> Iterator[Bl
         yield Listing(design).fields("ドレーンの仕様", "drains")
         if findings.deformation:
             without, drained = (step.value for step in findings.deformation.residuals)
-            yield Paragraph(f"のり尻からのり尻までに打設する。残留沈下量は、ドレーンなしで {without:.3f} m、ドレーンありで {drained:.3f} m である。")
+            yield Paragraph(
+                f"のり尻からのり尻までに打設する。残留沈下量は、ドレーンなしで {without:.3f} m、"
+                f"ドレーンありで {drained:.3f} m である。"
+            )
     yield Heading("盛土の速さ（緩速載荷）")
     yield _stage_table(design, findings)
     if findings.treatment:
@@ -35,13 +38,22 @@ def _stage_table(design: Embankment, findings: Findings) -> Table:
     schedule, studies = design.schedule, {analysis.state.key: analysis.study for analysis in findings.analyses}
     rows: list[list[Cell]] = []
     below = 0.0
-    for number, (stage, resumes) in enumerate(zip(schedule.stages, [*(s.start for s in schedule.stages[1:]), schedule.opening], strict=True), 1):
+    for number, (stage, resumes) in enumerate(
+        zip(schedule.stages, [*(s.start for s in schedule.stages[1:]), schedule.opening], strict=True), 1
+    ):
         days, study = stage.end - stage.start, studies[f"stage{number}"]
         speed = 100 * (stage.height - below) / days if days else None
-        rows.append([Num(number, 0), stage.height, days, speed, resumes - stage.end, study.governing.factors[study.method]])
+        rows.append(
+            [Num(number, 0), stage.height, days, speed, resumes - stage.end, study.governing.factors[study.method]]
+        )
         below = stage.height
     columns = [
-        *(Column("段階"), Column("盛土高", "h", "m", 2), Column("盛土期間", "", "日", 0), Column("盛土速度", "", "cm/日")),
+        *(
+            Column("段階"),
+            Column("盛土高", "h", "m", 2),
+            Column("盛土期間", "", "日", 0),
+            Column("盛土速度", "", "cm/日"),
+        ),
         *(Column("放置期間", "", "日", 0), Column("盛土直後の安全率", "F_s", "", 3)),
     ]
     return Table("盛土の速さと放置期間", columns, rows)
@@ -50,17 +62,30 @@ def _stage_table(design: Embankment, findings: Findings) -> Table:
 def _mixing(design: Embankment, findings: Findings, treatment: Treatment) -> Iterator[Block]:
     mixing, (low, high) = design.mixing, USUAL_DOSAGE[design.mixing.soil]
     yield Listing(design).fields("深層混合処理の仕様", "mixing")
-    support = "下端が粘性土の中にある浮き型で、その下の層の沈下は低減しない" if treatment.floating else "下端が粘性土より下の層に達する着底型である"
+    support = (
+        "下端が粘性土の中にある浮き型で、その下の層の沈下は低減しない"
+        if treatment.floating
+        else "下端が粘性土より下の層に達する着底型である"
+    )
     yield Paragraph(
         f"{'ブロック式' if mixing.block else '杭式'}の改良とする。{support}。"
         f"改良材の添加量は室内配合試験で定める（{mixing.soil.label}の実績は {low}～{high} kg/m³）。"
-        + "セメント系の改良材を用いるため、六価クロム溶出試験を行う。" * mixing.cement
+        + "セメント系の改良材を用いるため、六価クロム溶出試験を行う。"
+        * mixing.cement
     )
     ratio, strength, width = map(Verdict, treatment.checks)
-    yield from (*formulas(treatment.column_area, treatment.ratio), ratio)
-    yield from (*formulas(treatment.required), strength, *formulas(treatment.laboratory))
-    yield from (*formulas(treatment.slenderness), width, *formulas(treatment.shear))
-    yield Paragraph(marked("安定計算では、改良範囲を $φ$ = 0、$c$ = $τ$ + (1 − $a_p$)·$κ$·$c_{u0}$ とする。単位体積重量は変えない。"))
+    yield from formulas(treatment.column_area, treatment.ratio)
+    yield ratio
+    yield from formulas(treatment.required)
+    yield strength
+    yield from formulas(treatment.laboratory, treatment.slenderness)
+    yield width
+    yield from formulas(treatment.shear)
+    yield Paragraph(
+        marked(
+            "安定計算では、改良範囲を $φ$ = 0、$c$ = $τ$ + (1 − $a_p$)·$κ$·$c_{u0}$ とする。単位体積重量は変えない。"
+        )
+    )
     if findings.stations:
         yield from formulas(treatment.reduction)
         rows: list[list[Cell]] = [

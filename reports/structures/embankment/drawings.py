@@ -39,24 +39,45 @@ def _countermeasures(design: Embankment, shape: FillShape) -> list[Shape]:
     if drains.use:
         across = np.linspace(-shape.toe, shape.toe, min(int(2 * shape.toe / drains.spacing), _MOST_DRAINS) + 1)
         shapes += [Line([(x, 0), (x, -drains.depth)], Pen("thin", colour=BLUE)) for x in across.tolist()]
-        shapes.append(Label((0, -drains.depth), f"ドレーン {drains.spacing:g} m 間隔 L={drains.depth:g} m", (0, -1), vertical="top", colour=BLUE))
+        shapes.append(
+            Label(
+                (0, -drains.depth),
+                f"ドレーン {drains.spacing:g} m 間隔 L={drains.depth:g} m",
+                (0, -1),
+                vertical="top",
+                colour=BLUE,
+            )
+        )
     if mixing.use is not Use.NONE:
         adopted = mixing.use is Use.ADOPTED
         for side in (-1, 1):
             left, right = sorted((side * mixing.inner, side * mixing.outer))
-            shapes.append(rectangle(left, -mixing.depth, right, 0, None, THIN if adopted else HIDDEN, "diagonal" if adopted else None))
-        shapes.append(Label(((mixing.inner + mixing.outer) / 2, -mixing.depth), "深層混合処理" + "（比較案）" * (not adopted), (0, -6), vertical="top", leader=True))
+            shapes.append(
+                rectangle(
+                    left, -mixing.depth, right, 0, None, THIN if adopted else HIDDEN, "diagonal" if adopted else None
+                )
+            )
+        shapes.append(
+            Label(
+                ((mixing.inner + mixing.outer) / 2, -mixing.depth),
+                "深層混合処理" + "（比較案）" * (not adopted),
+                (0, -6),
+                vertical="top",
+                leader=True,
+            )
+        )
     return shapes
 
 
 def arrangement(design: Embankment) -> Drawing:
     shape, ground, tops = shape_of(design.fill), design.ground, layer_tops(design)
     reach, outline = 1.2 * shape.toe, shape.outline()
+    earlier = [shape.up_to(stage.height) for stage in design.schedule.stages if stage.height < shape.height]
     log = [(layer.thickness, design.layer_name(row), layer.soil, None) for row, layer in enumerate(ground.layers)]
     shapes: list[Shape] = [
         *(Line([(-reach, -depth), (reach, -depth)], Pen("thin", colour=GREY), "ground") for depth in tops[1:]),
         Area(outline.points, _FILL),
-        *(Line(shape.up_to(s.height).outline().between(-w, w).points, HIDDEN) for s in design.schedule.stages if s.height < shape.height for w in [shape.up_to(s.height).shoulder]),
+        *(Line([(-part.shoulder, part.height), (part.shoulder, part.height)], HIDDEN) for part in earlier),
         *_countermeasures(design, shape),
         GroundLine([(-reach, 0), (-shape.toe, 0)]),
         GroundLine([(shape.toe, 0), (reach, 0)]),

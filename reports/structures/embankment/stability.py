@@ -16,16 +16,30 @@ def stability(design: Embankment, result: EmbankmentResult) -> Iterator[Block]:
     studies = [analysis.study for analysis in analyses]
     yield Heading("計算方法")
     if design.stability.stress is Stress.TOTAL:
-        yield Paragraph(marked("沈下する前の断面を、全応力法で計算する。粘性土は $φ$ = 0 とし、非排水せん断強さを粘着力とする。"))
+        yield Paragraph(
+            marked("沈下する前の断面を、全応力法で計算する。粘性土は $φ$ = 0 とし、非排水せん断強さを粘着力とする。")
+        )
     else:
-        yield Paragraph(marked("沈下する前の断面を、有効応力法で計算する。粘性土には $c'$、$φ'$ を用い、静水圧に過剰間げき水圧を加える。"))
+        yield Paragraph(
+            marked(
+                "沈下する前の断面を、有効応力法で計算する。"
+                "粘性土には $c'$、$φ'$ を用い、静水圧に過剰間げき水圧を加える。"
+            )
+        )
     yield from slip_study.method_blocks(Listing(design, result.values), studies, crack(design))
     columns = [
         *(Column("ケース"), Column("盛土高", "h", "m", 2), Column("強度を求める日", "t", "日", 0)),
         *(Column("交通荷重", "q", "kN/m²"), Column("震度", "k_h", "", 2), Column("深層混合処理")),
     ]
     rows: list[list[Cell]] = [
-        [s.name, design.schedule.stages[s.stages - 1].height, s.day, s.traffic or None, s.kh or None, "あり" if s.treated else None]
+        [
+            s.name,
+            design.schedule.stages[s.stages - 1].height,
+            s.day,
+            s.traffic or None,
+            s.kh or None,
+            "あり" if s.treated else None,
+        ]
         for s in (analysis.state for analysis in analyses)
     ]
     yield Table("検討ケース", columns, rows)
@@ -40,12 +54,17 @@ def _strengths(analyses: list[Analysis]) -> Iterator[Block]:
     yield Heading("圧密による強度増加")
     state, first = gained[0]
     yield Paragraph(
-        marked("強度は、鉛直応力が $p_c'$ = max($p_0$, $c_{u0}$/$m$) を超えた分の圧密で増える。スライスごとに、その位置の層中央の応力で求め、のり尻より外側では増加を見込まない。")
+        marked(
+            "強度は、鉛直応力が $p_c'$ = max($p_0$, $c_{u0}$/$m$) を超えた分の圧密で増える。"
+            "スライスごとに、その位置の層中央の応力で求め、のり尻より外側では増加を見込まない。"
+        )
         + f"{state.name}の、盛土中央での {first.clay.name} の計算を示す。"
     )
     yield from formulas(first.step)
     columns = [Column("ケース", merge=True), Column("層")]
     columns += [Column("", name, "kN/m²", 2) for name in ("c_{u0}", "p_0", "p_c'", "Δp")]
     columns += [Column("", "U", "", 3), Column("", "c_u", "kN/m²", 2)]
-    rows: list[list[Cell]] = [[s.name, f.clay.name, f.initial, f.clay.p0, f.yield_stress, f.dp, f.degree, f.cu] for s, f in gained]
+    rows: list[list[Cell]] = [
+        [s.name, f.clay.name, f.initial, f.clay.p0, f.yield_stress, f.dp, f.degree, f.cu] for s, f in gained
+    ]
     yield Table("盛土中央での非排水せん断強さ", columns, rows)

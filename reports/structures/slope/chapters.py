@@ -25,7 +25,9 @@ def all_chapters(design: Slope, result: SlopeResult) -> list[Chapter]:
 
 def _conditions(design: Slope, listing: Listing) -> Iterator[Block]:
     yield Heading("基本条件")
-    yield Paragraph(f"{STRUCTURE.standard}に基づき、斜面の安定を円弧すべりで照査する。x は右向き、y は上向きを正とする。")
+    yield Paragraph(
+        f"{STRUCTURE.standard}に基づき、斜面の安定を円弧すべりで照査する。x は右向き、y は上向きを正とする。"
+    )
     yield from earthwork.performance()
     yield Heading("断面と地盤")
     yield Illustration("断面図", arrangement(design), 100)
@@ -64,7 +66,9 @@ def _earthwork(design: Slope, listing: Listing, plan: EarthworkPlan) -> Iterator
     if plan.fill:
         yield Heading("盛土")
         yield listing.fields("盛土の現場条件", "fill_site")
-        yield from earthwork.fill_rules(design.fill_site, [f for f, _ in plan.faces if isinstance(f.material, FillClass)])
+        yield from earthwork.fill_rules(
+            design.fill_site, [f for f, _ in plan.faces if isinstance(f.material, FillClass)]
+        )
         if plan.benched:
             ranges = "、".join(f"x = {left:.1f}～{right:.1f} m" for left, right in plan.benched)
             yield Paragraph(f"現地盤が 1:4 より急な範囲（{ranges}）には、段切りを行う。")

@@ -23,10 +23,16 @@ def arrangement(design: Slope) -> Drawing:
     shapes = section_shapes(replace(section, water=lines[0][1] if lines else None), left, right, floor)
     for which, line in lines[1:]:
         points = line.between(left, right).points
-        shapes += [Line(points, Pen("thin", "dotted", BLUE), "datum"), Label(points[0], which.label, (1, 0.5), "left", "bottom", colour=BLUE)]
+        shapes += [
+            Line(points, Pen("thin", "dotted", BLUE), "datum"),
+            Label(points[0], which.label, (1, 0.5), "left", "bottom", colour=BLUE),
+        ]
     if original := original_ground(design, surface):
         furthest = max(original.points, key=lambda point: abs(point[1] - float(surface.at(point[0]))))
-        shapes += [Line(original.points, Pen("thin", "phantom"), "ground"), Label(furthest, "現地盤", (1, 1), "left", "bottom")]
+        shapes += [
+            Line(original.points, Pen("thin", "phantom"), "ground"),
+            Label(furthest, "現地盤", (1, 1), "left", "bottom"),
+        ]
     shapes.append(Level(surface.points[0], elevation(surface.points[0][1]), side="left"))
     if len(surface.x) > _MOST_DIMENSIONED:
         return Drawing([View("断面図", [*shapes, Dimension([(left, floor), (right, floor)], -5)])])
@@ -34,7 +40,9 @@ def arrangement(design: Slope) -> Drawing:
         if 0 < x1 - x0 < 4 * abs(y1 - y0):
             side = 1 if y1 < y0 else -1
             text = f"1:{round((x1 - x0) / abs(y1 - y0), 2)}"
-            shapes.append(Label(((x0 + x1) / 2, (y0 + y1) / 2), text, (side, 1), "left" if side > 0 else "right", "bottom"))
+            shapes.append(
+                Label(((x0 + x1) / 2, (y0 + y1) / 2), text, (side, 1), "left" if side > 0 else "right", "bottom")
+            )
     shapes.append(Dimension([(x, floor) for x in dict.fromkeys(surface.x.tolist())], -5))
     if len(levels := sorted(set(surface.y.tolist()))) > 1:
         shapes.append(Dimension([(right, y) for y in levels], -4))

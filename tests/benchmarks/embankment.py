@@ -1,0 +1,62 @@
+"""The comparison with pyslope needs the `bench` extra, and is left out without it."""
+
+import contextlib
+import importlib.util
+import io
+import time
+import tracemalloc
+
+import numpy as np
+
+from calc.ground.polyline import Polyline
+from calc.ground.slip.safety import Method, safety_factors
+from calc.ground.slip.search import Grid, search
+from calc.ground.slip.section import SlipLayer, SlipSection
+from calc.ground.slip.slices import Circles
+from tests.benchmarks.measure import Figure, engine_seconds, seconds
+from tests.designs import changed
+
+HEIGHT, RUN = 10, 20
+SOILS = [(19, 28, 8, 4), (20, 20, 15, 40)]  # γ, φ, c, depth of the foot below the crest
+
+
+def section(crest=(40, 40), width=100):
+    x, y = crest
+    tops = [
+        Polyline.through([(0, y), crest, (x + RUN, y - HEIGHT), (width, y - HEIGHT)]),
+        Polyline.level(y - SOILS[0][3]),
+    ]
+    layers = [SlipLayer("", top, g, g, c, phi) for top, (g, phi, c, _) in zip(tops, SOILS, strict=True)]
+    return SlipSection(layers=layers, floor=0)
+
+
+def against_pyslope():
+    from pyslope import Material, Slope
+
+    slope = Slope(height=HEIGHT, angle=None, length=RUN)
+    slope.set_materials(*(Material(*soil) for soil in SOILS))
+    slope.update_analysis_options(slices=50, iterations=10_000)
+    start = time.process_time()
+    with contextlib.redirect_stderr(io.StringIO()):
+        slope.analyse_slope()
+    theirs = time.process_time() - start
+    circles = Circles(*np.array([[found[key] for found in slope._search] for key in ("c_x", "c_y", "radius")]))
+    same = section(slope.get_top_coordinates(), slope._external_length)
+    ours = seconds(lambda: safety_factors(same, circles))
+    least = safety_factors(same, circles)[Method.BISHOP].min()
+    yield Figure(
+        f"Bishop on pyslope's {len(circles):,} circles of 50 slices, speed over its", theirs / ours, 20, "×", True
+    )
+    yield Figure("The same, difference of the minima", 100 * abs(least / slope.get_min_FOS() - 1), 0.5, "%")
+
+
+def figures():
+    for name in ("embankment-soft-clay", "embankment-staged"):
+        yield Figure(f"`{name}`", engine_seconds(changed(name)), 2)
+    tracemalloc.start()
+    search(section(), Grid(np.linspace(45, 60, 50), np.linspace(41, 60, 50), np.linspace(20, 30, 40)))
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    yield Figure("100,000 slip circles, peak of allocations", peak / 1e6, 500, "MB")
+    if importlib.util.find_spec("pyslope"):
+        yield from against_pyslope()
