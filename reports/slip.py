@@ -150,14 +150,20 @@ def circle_shapes(slip: Slip, method: Method = Method.FELLENIUS) -> list[Shape]:
 
 
 def contour_shapes(grid: Grid, critical: Critical) -> list[Shape]:
-    """The frame of the grid, and lines of equal least factor over its centres."""
-    shapes: list[Shape] = [rectangle(grid.x[0], grid.y[0], grid.x[-1], grid.y[-1], None, Pen("thin", "dotted", GREY))]
-    if min(len(grid.x), len(grid.y)) < 2:
+    """The frame of the grid, and lines of equal least factor over its centres.
+
+    A tall grid would dwarf the section, so it is cut off well above the critical centre and its frame left open.
+    """
+    rows = int(np.searchsorted(grid.y, critical.slip.y + 0.6 * critical.slip.radius)) + 1
+    x, y = grid.x.tolist(), grid.y[:rows].tolist()
+    frame = [(x[0], y[-1]), (x[0], y[0]), (x[-1], y[0]), (x[-1], y[-1])]
+    shapes: list[Shape] = [Line(frame + frame[:1] * (rows >= len(grid.y)), Pen("thin", "dotted", GREY), "datum")]
+    if min(len(x), len(y)) < 2:
         return shapes
     import contourpy  # only a figure needs it
 
-    field = np.ma.masked_invalid(np.array(critical.by_centre, dtype=float))
-    tracer = contourpy.contour_generator(grid.x, grid.y, field, line_type="Separate")
+    field = np.ma.masked_invalid(np.array(critical.by_centre[:rows], dtype=float))
+    tracer = contourpy.contour_generator(grid.x, grid.y[:rows], field, line_type="Separate")
     step = 0.05 * 2 ** max(math.floor(math.log2(max(critical.factor, 1))), 0)
     first = math.floor(critical.factor / step) + 1
     for level in (step * (first + rise) for rise in (0, 1, 3, 6, 11)):

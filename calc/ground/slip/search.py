@@ -15,7 +15,7 @@ from calc.solvers.arrays import Array
 Radius = Callable[[Array, Array, Array], Array]
 """From a centre's x and y, and the grid's third coordinate."""
 
-_STARTS, _ROUNDS = 3, 7
+_BANDS, _ROUNDS = 5, 7
 _NEIGHBOURS = np.stack(np.meshgrid(*[np.linspace(-1, 1, 5)] * 3), axis=-1).reshape(-1, 3)
 
 
@@ -84,7 +84,7 @@ def search(
         return None
     critical = {}
     for method in methods:
-        starts = points.reshape(-1, 3)[np.argsort(factors[method], kind="stable")[: min(_STARTS, count)]]
+        starts = _starts(points, factors[method].reshape(points.shape[:3]))
         best = _refined(section, grid, method, starts) if refine else starts[0]
         circle = grid.circles(best)
         slip = slip_on(section, float(circle.x[0]), float(circle.y[0]), float(circle.r[0]))
@@ -94,6 +94,16 @@ def search(
         by_centre = [[value if np.isfinite(value) else None for value in row] for row in least.tolist()]
         critical[method] = Critical(slip, slip.factors[method], _edges(section, grid, best), by_centre)
     return Search(grid, count, critical)
+
+
+def _starts(points: Array, factors: Array) -> Array:
+    """The best point in each band of sizes, best first: shallow and deep slips have minima of their own."""
+    found = []
+    for band in np.array_split(np.arange(factors.shape[2]), min(_BANDS, factors.shape[2])):
+        within = factors[:, :, band]
+        if np.isfinite(within.min()):
+            found.append((within.min(), points[:, :, band].reshape(-1, 3)[within.argmin()]))
+    return np.array([point for _, point in sorted(found, key=lambda start: start[0])])
 
 
 def _refined(section: SlipSection, grid: Grid, method: Method, starts: Array) -> Array:

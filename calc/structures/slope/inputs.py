@@ -32,7 +32,7 @@ EARTHWORK = on("/earthwork.assess")
 
 
 def _coordinate(name: str) -> float:
-    field: float = number("座標", name, "m", 3, ge=-5000, le=5000)
+    field: float = number(f"{name} 座標", "", "m", 3, ge=-5000, le=5000)
     return field
 
 

@@ -42,7 +42,7 @@ def _conditions(design: Slope, listing: Listing) -> Iterator[Block]:
     yield Heading("荷重と検討ケース")
     if design.loads:
         yield listing.table("loads", note="交通荷重は地震時には載せない。上載荷重の慣性力は考慮しない。")
-    yield listing.table("cases", ["name", "state", "water", "ru", "kh", "required"])
+    yield listing.table("cases", ["name", "state", "water", "ru", "kh"])
 
 
 def _earthwork(design: Slope, listing: Listing, plan: EarthworkPlan) -> Iterator[Block]:

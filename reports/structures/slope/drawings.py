@@ -4,14 +4,23 @@ import math
 from dataclasses import replace
 from itertools import pairwise
 
+from calc.ground.slip.section import SlipSection
 from calc.structures.slope.earthwork import original_ground
 from calc.structures.slope.geometry import bare_section, water_line
 from calc.structures.slope.inputs import Slope, WaterLine
-from reports.graphics.model import BLUE, RED, Area, Dimension, Drawing, Label, Level, Line, Pen, Shape, View
-from reports.graphics.symbols import elevation
+from reports.graphics.model import BLUE, RED, Area, Dimension, Drawing, Label, Line, Pen, Shape, SoilLog, Stratum, View
 from reports.slip import section_shapes
 
 _MOST_DIMENSIONED = 12
+
+
+def _log(section: SlipSection) -> SoilLog:
+    """At the higher end, where most layers show."""
+    x = float(section.surface.x[0 if section.direction > 0 else -1])
+    levels = [*(max(float(top.at(x)), section.floor) for top in section.tops), section.floor]
+    spans = zip(section.layers, pairwise(levels), strict=True)
+    log = [Stratum(top, bottom, layer.name) for layer, (top, bottom) in spans if top > bottom]
+    return SoilLog(x, log, side="left" if section.direction > 0 else "right", offset=2, n_chart=False)
 
 
 def arrangement(design: Slope) -> Drawing:
@@ -33,7 +42,7 @@ def arrangement(design: Slope) -> Drawing:
             Line(original.points, Pen("thin", "phantom"), "ground"),
             Label(furthest, "現地盤", (1, 1), "left", "bottom"),
         ]
-    shapes.append(Level(surface.points[0], elevation(surface.points[0][1]), side="left"))
+    shapes.append(_log(section))
     if len(surface.x) > _MOST_DIMENSIONED:
         return Drawing([View("断面図", [*shapes, Dimension([(left, floor), (right, floor)], -5)])])
     for (x0, y0), (x1, y1) in pairwise(surface.points):
@@ -45,7 +54,9 @@ def arrangement(design: Slope) -> Drawing:
             )
     shapes.append(Dimension([(x, floor) for x in dict.fromkeys(surface.x.tolist())], -5))
     if len(levels := sorted(set(surface.y.tolist()))) > 1:
-        shapes.append(Dimension([(right, y) for y in levels], -4))
+        shapes.append(
+            Dimension([(right if section.direction > 0 else left, y) for y in levels], -12 * section.direction)
+        )
     return Drawing([View("断面図", shapes)])
 
 
