@@ -39,13 +39,27 @@ _CONSOLIDATION: list[Block] = [
     Note("採用しない計算法の定数は、空欄でかまいません。"),
 ]
 
+_COUNTERMEASURES: list[Block] = [
+    Group("", ["drains"]),
+    Group("深層混合処理", ["mixing.use"]),
+    Group(
+        "改良の配置",
+        _in("mixing", "block", "diameter", "spacing_across", "spacing_along", "inner", "outer", "depth"),
+        mixing_sketch,
+    ),
+    Group(
+        "改良体の強度と改良材",
+        _in("mixing", "strength", "safety", "laboratory_ratio", "retained", "stress_ratio", "soil", "dosage", "cement"),
+    ),
+]
+
 FORMS = Forms(
     [
         Tab("盛土", _FILL),
         Tab("土層", _GROUND),
         Tab("圧密", _CONSOLIDATION),
         Tab("工程", [Table("schedule.stages"), Group("供用", ["schedule.opening"])]),
-        Tab("対策工", [Group("", ["drains"]), Group("", ["mixing"], mixing_sketch)]),
+        Tab("対策工", _COUNTERMEASURES),
         Tab("安定", [Group("", ["stability"])]),
         Tab("すべり円", SLIP_BLOCKS),
         Tab("側方変形", [Group("", ["lateral"])]),

@@ -16,6 +16,7 @@ Radius = Callable[[Array, Array, Array], Array]
 """From a centre's x and y, and the grid's third coordinate."""
 
 _BANDS, _ROUNDS = 5, 7
+_PASSES = 3  # one pass can stall in the narrow valley of the toe circles
 _NEIGHBOURS = np.stack(np.meshgrid(*[np.linspace(-1, 1, 5)] * 3), axis=-1).reshape(-1, 3)
 
 
@@ -85,7 +86,9 @@ def search(
     critical = {}
     for method in methods:
         starts = _starts(points, factors[method].reshape(points.shape[:3]))
-        best = _refined(section, grid, method, starts) if refine else starts[0]
+        for _ in range(_PASSES if refine else 0):
+            starts = _refined(section, grid, method, starts)[None]
+        best = starts[0]
         circle = grid.circles(best)
         slip = slip_on(section, float(circle.x[0]), float(circle.y[0]), float(circle.r[0]))
         if slip is None:

@@ -10,6 +10,10 @@ from reports.graphics.model import THICK, Axis, Chart, Guide, Marker, Plot, Seri
 from reports.text import marked
 
 
+def _height_axis(design: Embankment) -> Axis:
+    return Axis("盛土高", "m", limits=(0, 1.25 * design.fill.height))
+
+
 def profile(design: Embankment, findings: Findings) -> Plot:
     shape, clays, treatment = findings.shape, findings.clays, findings.treatment
     reach = max(1.6 * shape.toe, *(station.x for station in findings.stations))
@@ -29,7 +33,7 @@ def profile(design: Embankment, findings: Findings) -> Plot:
     outline = shape.outline(reach - shape.toe)
     return Plot(
         [
-            Chart("盛土の形状", across, Axis("盛土高", "m"), [Series(outline.x, outline.y, pen=THICK, fill_to="y=0")]),
+            Chart("盛土の形状", across, _height_axis(design), [Series(outline.x, outline.y, pen=THICK, fill_to="y=0")]),
             Chart(
                 f"最終圧密沈下量（{design.settlement.method.label}）",
                 across,
@@ -55,7 +59,7 @@ def history(design: Embankment, deformation: Deformation) -> Plot:
     heights = Series([day for day, _ in raised], [height for _, height in raised], pen=THICK, fill_to="y=0")
     return Plot(
         [
-            Chart("盛土高", time, Axis("盛土高", "m"), [heights], guides=[Guide("x", opening, "供用開始")]),
+            Chart("盛土高", time, _height_axis(design), [heights], guides=[Guide("x", opening, "供用開始")]),
             Chart(
                 "盛土中央の圧密沈下量",
                 time,

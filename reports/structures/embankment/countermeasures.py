@@ -86,6 +86,10 @@ def _mixing(design: Embankment, findings: Findings, treatment: Treatment) -> Ite
             "安定計算では、改良範囲を $φ$ = 0、$c$ = $τ$ + (1 − $a_p$)·$κ$·$c_{u0}$ とする。単位体積重量は変えない。"
         )
     )
+    if not treatment.adopted:
+        yield Paragraph(
+            "比較案は、交通荷重と地震を含まない状態だけを照査している。採用する場合は、供用時と地震時も照査する。"
+        )
     if findings.stations:
         yield from formulas(treatment.reduction)
         rows: list[list[Cell]] = [
