@@ -16,7 +16,6 @@ Radius = Callable[[Array, Array, Array], Array]
 """From a centre's x and y, and the grid's third coordinate."""
 
 _BANDS, _ROUNDS = 5, 7
-_PASSES = 3  # one pass can stall in the narrow valley of the toe circles
 _NEIGHBOURS = np.stack(np.meshgrid(*[np.linspace(-1, 1, 5)] * 3), axis=-1).reshape(-1, 3)
 
 
@@ -86,9 +85,7 @@ def search(
     critical = {}
     for method in methods:
         starts = _starts(points, factors[method].reshape(points.shape[:3]))
-        for _ in range(_PASSES if refine else 0):
-            starts = _refined(section, grid, method, starts)[None]
-        best = starts[0]
+        best = _refined(section, grid, method, starts) if refine else starts[0]
         circle = grid.circles(best)
         slip = slip_on(section, float(circle.x[0]), float(circle.y[0]), float(circle.r[0]))
         if slip is None:
@@ -100,13 +97,13 @@ def search(
 
 
 def _starts(points: Array, factors: Array) -> Array:
-    """The best point in each band of sizes, best first: shallow and deep slips have minima of their own."""
-    found = []
-    for band in np.array_split(np.arange(factors.shape[2]), min(_BANDS, factors.shape[2])):
-        within = factors[:, :, band]
-        if np.isfinite(within.min()):
-            found.append((within.min(), points[:, :, band].reshape(-1, 3)[within.argmin()]))
-    return np.array([point for _, point in sorted(found, key=lambda start: start[0])])
+    """The three best points, then the best of each band of sizes: shallow and deep slips have minima of their own."""
+    flat = factors.ravel()
+    order = np.argsort(flat, kind="stable")[: np.isfinite(flat).sum()]
+    bands = order % factors.shape[2] * _BANDS // factors.shape[2]
+    ranks = np.union1d(np.arange(min(3, len(order))), np.unique(bands, return_index=True)[1])
+    starts: Array = points.reshape(-1, 3)[order[ranks]]
+    return starts
 
 
 def _refined(section: SlipSection, grid: Grid, method: Method, starts: Array) -> Array:
