@@ -29,7 +29,7 @@ def tables(example):
 def soil_tables(key):
     names = [name for name in calc.example_names() if calc.example(name)["designs"][0]["structure"] == key]
     found = {target.path: target for name in names for target in tables(name) if target.is_soil}
-    assert found or key == "slope"  # its layers lie between polylines, and have no thickness
+    assert found
     return found.values()
 
 
