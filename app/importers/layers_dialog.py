@@ -1,6 +1,6 @@
 """The dialog that turns a boring log into the layers of a design."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 
 from PySide6.QtCore import QSize
 from PySide6.QtGui import QKeySequence
@@ -35,6 +35,8 @@ class _Suggestions(Binding):
     """Says why a blank cell has no suggestion."""
 
     layers: Sequence[DesignLayer] = ()
+    wanted: Container[str] = ()
+    """The constants that the design's table keeps."""
 
     def placeholder(self, path: FieldPath) -> str:
         if path[0] != "layers" or not self.spec(path).computed:
@@ -42,7 +44,9 @@ class _Suggestions(Binding):
         layer = next((layer for layer in self.layers if layer.row == path[1]), None)
         if layer is None:
             return "除外" if self.layers else ""
-        return "要入力" if layer.constants[str(path[2])] is None else super().placeholder(path)
+        if layer.constants[str(path[2])] is not None:
+            return super().placeholder(path)
+        return "要入力" if path[2] in self.wanted else "—"
 
 
 class LayersDialog(ImportDialog):
@@ -127,6 +131,7 @@ class LayersDialog(ImportDialog):
 
     def _refresh(self) -> None:
         self.input, self._binding.layers = None, ()
+        self._binding.wanted = {name.replace("submerged", "sat") for name in self.target.fields}
         self._ground_row.setVisible(GROUND_NUMBER in self.target.fields)
         try:
             layering = validated(Layering, self._state.draft)
