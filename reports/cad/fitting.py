@@ -58,10 +58,10 @@ def _at_scale(views: Sequence[View], scale: int, sheet: Sheet) -> list[PlacedVie
 
 def _customary(views: Sequence[View], scales: Sequence[int]) -> Iterator[Packing]:
     """The side view at the upper left, the plan under it, and the sections to their right."""
-    plans = [index for index, view in enumerate(views) if index and "平面" in view.title and scales[index] == scales[0]]
-    others = tuple(index for index in range(1, len(views)) if index not in plans)
-    if plans:
-        yield Packing(1, tuple(filter(None, ((0, *plans), others))))
+    plans = [index for index, view in enumerate(views) if "平面" in view.title]
+    others = [index for index in range(len(views)) if index not in plans]
+    if plans and others and scales[plans[0]] == scales[others[0]]:
+        yield Packing(1, tuple(filter(None, ((others[0], *plans), tuple(others[1:])))))
 
 
 def _origins(

@@ -10,8 +10,9 @@ from reports.fonts import text_width
 from reports.graphics.lettering import wrapped
 from reports.graphics.plane import Box
 
-_ROW, _HEIGHT, _MARGIN = 10, 3.5, 1.2
-_NARROWEST = 0.7  # before text takes a second line
+_ROW, _HEIGHT = 10, 3.5
+_FILL = 0.88  # of the width of a cell, as fonts differ
+_NARROWEST = 0.65  # before text takes a second line
 
 
 def draw_frame(plotter: Plotter, sheet: Sheet, header: Header, name: str, number: str) -> None:
@@ -39,7 +40,7 @@ def draw_frame(plotter: Plotter, sheet: Sheet, header: Header, name: str, number
 
 def _fill(plotter: Plotter, cell: Box, text: str) -> None:
     """Long text is narrowed, and then takes two lines; none of it is dropped."""
-    size, room = _HEIGHT / CAP_HEIGHT, cell.width - 2 * _MARGIN
+    size, room = _HEIGHT / CAP_HEIGHT, _FILL * cell.width
     width = text_width(text, size)
     lines = wrapped(text, size, width / 2 + 2 * size if _NARROWEST * width > room else width)
     for index, line in enumerate(lines):

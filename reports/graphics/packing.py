@@ -20,7 +20,8 @@ class Packing:
         along, across = self.axis, 1 - self.axis
         shifts: list[Point] = [(0, 0)] * len(boxes)
         # Columns hang from the top, and the views that head them keep a common level.
-        level = [strip[0] for strip in self.strips if along == 1 and _alike(bodies[strip[0]], bodies[0], 1)]
+        first = bodies[self.strips[0][0]]
+        level = [strip[0] for strip in self.strips if along == 1 and _alike(bodies[strip[0]], first, 1)]
         top = max((boxes[i].top for i in level), default=0)
         heads = {strip[0]: top - boxes[strip[0]].top if strip[0] in level else 0 for strip in self.strips}
         lengths = [heads[strip[0]] + sum(_span(boxes[i], along) + gap for i in strip) - gap for strip in self.strips]

@@ -26,17 +26,23 @@ def listed_checks(book):
 
 
 @pytest.mark.parametrize("name", STARTERS)
-def test_a_workbook_holds_every_check_and_leads_to_every_table(name):
+def test_a_workbook_holds_every_check_and_every_table(name):
     made, checks = example_document(name), example_outcome(name).result.checks
-    book = opened(made)
+    book = load_workbook(io.BytesIO(render(made)), read_only=True)
     rows = listed_checks(book)
     assert [(row["ID"], row["判定"]) for row in rows] == [(check.id, check.verdict) for check in checks]
     for row, check in zip(rows, checks, strict=True):
         if check.demand and check.limit:
             for found, side in ((row["計算値"], check.demand), (row["制限値"], check.limit)):
                 assert found == pytest.approx(side.value, rel=1e-14, abs=0 if found else 10**-side.digits)
+    assert book["表の一覧"].max_row - 2 == len(blocks_of(made, Table))
+
+
+def test_the_list_of_tables_leads_to_each():
+    table = Table("一覧", [Column("値")], [[1.0]])
+    book = opened(document([Paragraph("本文"), table, table], [table]))
     links = list(book["表の一覧"].iter_rows(min_row=3))
-    assert len(links) == len(blocks_of(made, Table))
+    assert [number.value for number, _, _ in links] == ["表 1-1", "表 1-2", "表 2-1"]
     for number, caption, _ in links:
         sheet, place = re.fullmatch(r"'(.*)'!(.*)", caption.hyperlink.location).groups()
         assert book[sheet][place].value == f"{number.value}　{caption.value}"

@@ -1,11 +1,11 @@
 """荷重分配."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from calc.structures.pc_wharf.calculation import WharfResult
-from reports.document import Block, Cell, Column, Heading, Illustration, Paragraph, Table
+from reports.document import Block, Cell, Column, Heading, Illustration, Num, Paragraph, Table
 from reports.listing import column_of, formulas
 from reports.structures.pc_wharf import focus
 from reports.structures.pc_wharf.drawings import influence
@@ -50,10 +50,10 @@ def blocks(result: WharfResult) -> Iterator[Block]:
     for forces in focus.tabulated(result, analysis.spans, span):
         ordinates = forces.plate.ordinates(forces.cuts, _LOADS * analysis.design.layout.half_width)[1]
         caption = f"分配係数 μ（{forces.span.name}、x = {forces.cross_beam_place:.3f} m）"
-        yield _ordinates(caption, "Y (m)", [f"{y:.2f}" for y in forces.cuts], ordinates.tolist(), 4)
+        yield _ordinates(caption, "Y (m)", [Num(y, 2) for y in forces.cuts], ordinates.tolist(), 4)
     yield Illustration(f"分配係数 μ（{span.span.name}）", influence.mu_lines(span, cut), 60)
 
 
-def _ordinates(caption: str, head: str, names: list[str], ordinates: list[list[float]], digits: int) -> Table:
+def _ordinates(caption: str, head: str, names: Sequence[Cell], ordinates: list[list[float]], digits: int) -> Table:
     columns = [Column(head), *(Column(f"{e:g}", digits=digits, group="載荷位置 e/b") for e in _LOADS)]
     return Table(caption, columns, [[name, *row] for name, row in zip(names, ordinates, strict=True)])
