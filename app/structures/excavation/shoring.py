@@ -2,11 +2,12 @@
 
 from app.forms.layout import Block, Group, Note, Table
 from calc.sheet.fields import specs
-from calc.structures.excavation.inputs.supports import COLUMNS, SUPPORTED, Members
+from calc.structures.excavation.inputs.supports import ANCHORED, COLUMNS, STRUTTED, Members
 from calc.structures.excavation.inputs.wall import Wall
 from reports.structures.excavation.drawings import sketches
 
 _STAGE_TITLE, *_MEMBER_TITLES = COLUMNS
+_SHOWN = {"腹起し": STRUTTED | ANCHORED, "アンカー": ANCHORED}
 
 PIT: list[Block] = [Group("", ["shoring.analysis"]), Group("", ["shoring.pit"], sketches.pit_sketch)]
 WATER: list[Block] = [Group("", ["shoring.groundwater"])]
@@ -19,7 +20,7 @@ STAGES: list[Block] = [
     Note("各行の「設置前の掘削深さ」まで掘ってから、その段を設置します。最後に、最終掘削深さまで掘ります。"),
 ]
 SUPPORTS: list[Block] = [
-    *(Table("shoring.supports", COLUMNS[title], title, SUPPORTED) for title in _MEMBER_TITLES),
+    *(Table("shoring.supports", COLUMNS[title], title, _SHOWN.get(title, STRUTTED)) for title in _MEMBER_TITLES),
     Group(
         "支保工の共通条件",
         [f"shoring.members.{name}" for name, spec in specs(Members).items() if spec.kind != "group"],

@@ -58,7 +58,7 @@ def _section(site: Site) -> _Section:
 
 
 def placed(found: Peak) -> str:
-    return f"{found.case}、深さ {found.depth + 0.0 if abs(found.depth) > 0.005 else 0:.2f} m"
+    return f"{found.case}、深さ {found.depth + 0.0 if abs(found.depth) > 0.005 else 0:.2f} m "
 
 
 def steel_stresses(site: Site, states: Sequence[Forces], axial: Sym | None) -> Iterator[Working]:

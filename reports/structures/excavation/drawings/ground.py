@@ -104,7 +104,12 @@ def zones(findings: Findings) -> Drawing:
             shapes.append(Area([*points, (0, surface)], None, None, "diagonal"))
         shapes.append(Line(points, Pen(dash="dashed" if index else "solid", colour=colour)))
         shapes.append(
-            Dimension([points[0], (0, surface)], 6 + 7 * index, [f"Ⅱ（{name}）{boundary[0][0]:.2f} m"], ["Ⅱ"])
+            Dimension(
+                [points[0], (0, surface)],
+                6 + 7 * index,
+                [f"Ⅱ（{name}）{boundary[0][0]:.2f} m"],
+                [f"{boundary[0][0]:.2f} m"],
+            )
         )
     shapes.append(Label((-widest, level(site, 0.6 * site.tip)), "Ⅰ"))
     near = [one for one in site.shoring.neighbours if one.distance <= 2.5 * widest]
