@@ -149,6 +149,7 @@ _CORROSION: list[Block] = [
 
 _FACTORS: list[Block] = [
     Note("通常は変更する必要はありません。「要照合」の値は、基準の原本で確認してからチェックを付けてください。"),
+    Group("", ["steels"]),
     *_each("partial_factors", *specs(PartialFactors)),
     Group("許容値", _in("safety_factors", "increase", "rod_ratio", "negative_bearing")),
     *_each("safety_factors", *(name for name, spec in specs(SafetyFactors).items() if spec.model)),

@@ -121,9 +121,9 @@ def design_coupled(setting: Setting) -> CoupledAnchor:
         site.require_soil(pile.tip_level, f"{ROLES[role]}の先端")
     own = None
     if coupled.own_pull_section and anchor.shape is PileShape.PIPE:
-        own = sections.pipe_section(anchor, coupled.pull_pipe, wear)
+        own = sections.pipe_section(site, coupled.pull_pipe, wear)
     elif coupled.own_pull_section:
-        own = sections.h_section(anchor, coupled.pull_h, wear)
+        own = sections.h_section(site, coupled.pull_h, wear)
 
     def attempt(section: Section) -> PairAttempt:
         return PairAttempt(section, tuple(_respond(setting, pull, (section, own or section)) for pull in setting.pulls))

@@ -9,10 +9,10 @@ from calc.structures.anchored_quay.coupled import CoupledAnchor
 from calc.structures.anchored_quay.inputs.coupled import PileSupport
 from calc.structures.anchored_quay.inputs.ground import Apparent, ClayMethod
 from calc.structures.anchored_quay.inputs.kinds import AnchorKind, PileShape, WallMethod
-from calc.structures.anchored_quay.inputs.lateral import LateralMethod
 from calc.structures.anchored_quay.inputs.wall import GroundClass
 from calc.structures.anchored_quay.pressures import Ordinate
 from calc.structures.anchored_quay.result import Findings
+from calc.structures.anchored_quay.sections import Section
 from calc.structures.anchored_quay.slab import SlabAnchor, Stability
 from calc.structures.anchored_quay.vertical_anchor import VerticalAnchor
 from calc.structures.anchored_quay.wall import Response, rests_on_virtual_seabed
@@ -27,9 +27,19 @@ def warnings(found: Findings) -> Iterator[str]:
     for title, chosen in found.choices:
         if chosen.none_passes:
             yield f"{title}は、どの候補も照査を満足しません。最も近い {chosen.item.name} の結果を示します。"
+    for title, section in _bending_members(found):
+        if section.doubt:
+            yield f"{title}に入力した{section.doubt}"
     for response in found.wall.responses:
         yield from _of_wall(found, response)
     yield from _of_anchor(found)
+
+
+def _bending_members(found: Findings) -> Iterator[tuple[str, Section]]:
+    anchor = found.anchorage.anchor
+    yield "前面矢板", found.wall.section
+    if not isinstance(anchor, SlabAnchor):
+        yield found.site.design.anchor.kind.label, anchor.chosen.adopted.section
 
 
 def _of_wall(found: Findings, response: Response) -> Iterator[str]:
@@ -41,6 +51,10 @@ def _of_wall(found: Findings, response: Response) -> Iterator[str]:
             yield "根入れ部に粘性土があります。ロウの方法は砂地盤の実験に基づくので、適用できるか確認してください。"
         if wall.method is not WallMethod.DEFLECTION and wall.ground_class is GroundClass.SAND:
             yield "根入れの照査の地盤区分は砂質土地盤ですが、根入れ部に粘性土があります。"
+    levels = found.site.design.levels
+    for face, slope, name in ((loading.land, levels.ground_slope, "地表面"), (loading.sea, -levels.seabed_slope, "海底面")):
+        if slope > 0 and any(stratum.is_clay and stratum.top > toe for stratum in face.column.strata):
+            yield f"{name}の傾斜は粘性土の土圧に見込んでいないため、危険側になります。任意土圧などで考慮してください。"
     for top, bottom in analysis.free_earth.failing if analysis.free_earth else ():
         where = "採用した下端はこの範囲にあります" if bottom < toe < top else "下端高を変えるときは注意してください"
         yield f"{label}では、矢板の下端が {top:+.2f} m〜{bottom:+.2f} m にあると、根入れの照査を満足しません。{where}。"
@@ -95,6 +109,10 @@ def _of_anchor(found: Findings) -> Iterator[str]:
         yield from _without_root(f"{stability.placing.state.label}の控え工", ends)
     if design.ground.replaced and design.backfill.layers != design.ground.layers:
         yield "置換土は崩壊面にだけ用います。控え工の土圧、地盤反力、支持力は、陸側の土層の値で求めています。"
+    if not isinstance(anchor, SlabAnchor) and not (section := anchor.chosen.adopted.section).pitch:
+        spacing = design.anchor.spacing or setting.pulls[0].spacing.value
+        if section.new.width > spacing:
+            yield f"控え工の杭の幅（{section.new.width:.2f} m）が間隔（{spacing:.2f} m）より大きく、隣の杭と重なります。"
     if isinstance(anchor, SlabAnchor):
         top, bottom = design.slab.top_level, design.slab.bottom_level
         if abs(setting.level - (top + bottom) / 2) > 0.1 * (top - bottom):
@@ -123,11 +141,10 @@ def _stabilities(found: Findings) -> list[Stability]:
 def assumptions(found: Findings) -> Iterator[str]:
     site, anchor = found.site, found.anchorage.anchor
     design = site.design
-    yield "鋼種から決まる降伏応力度と許容応力度は、入力で変えていなければ内蔵の値である。"
     for title, chosen in found.choices:
         if chosen.trials and chosen.item.origin is ItemOrigin.RECALLED:
             yield f"自動選定した{title} {chosen.item.name} の諸元は、カタログと照合していない。"
-    sheets = [found.wall.section, *([anchor.chosen.adopted.section] if isinstance(anchor, VerticalAnchor) else [])]
+    sheets = [section for _, section in _bending_members(found)]
     if any(section.is_estimate for section in sheets):
         yield "鋼矢板の腐食後の断面性能率 η は、形状からの推定値である。メーカーの図表の値を入力すること。"
     if any(section.concrete for section in sheets):
@@ -160,8 +177,6 @@ def assumptions(found: Findings) -> Iterator[str]:
         if design.coupled.negative_friction:
             yield "負の周面摩擦の照査では、常時の軸方向力と杭の自重の和を Ra とする。"
     else:
-        if design.lateral.method is LateralMethod.PHRI_S and design.lateral.constant is None:
-            yield "S型地盤の横抵抗定数を ks = 592 N'^0.654 で求める。"
         if any(response.h for response in anchor.chosen.adopted.responses):
             yield "崩壊面がタイ材より下で交わるときは、交点を仮想地表面とし、それより上の土を無視する。"
         if _stabilities(found):

@@ -6,10 +6,12 @@ from dataclasses import dataclass, replace
 
 from calc.sections.pipe_piles import Pipe, PipeSheetPile, corroded_pipe
 from calc.sections.shapes import HShape
-from calc.sections.sheet_piles import ConcreteSheetPile, SheetPile, SheetShape, remaining_ratio
+from calc.sections.sheet_piles import ConcreteSheetPile, SheetPile, remaining_ratio
 from calc.sheet.errors import require
 from calc.sheet.expr import KILO, Const, Expr, Step, Sym
+from calc.sheet.fields import Choice
 from calc.sheet.rounding import rounded
+from calc.structures.anchored_quay import candidates
 from calc.structures.anchored_quay.corrosion import Wear
 from calc.structures.anchored_quay.inputs.anchor import Anchor
 from calc.structures.anchored_quay.inputs.members import (
@@ -19,15 +21,16 @@ from calc.structures.anchored_quay.inputs.members import (
     PipeChoice,
     PipeSheetChoice,
     SheetChoice,
-    SheetFamily,
 )
 from calc.structures.anchored_quay.inputs.wall import Waling, Wall
 from calc.structures.anchored_quay.selection import AttemptT, Chosen, choose
 from calc.structures.anchored_quay.site import Site
 from calc.structures.anchored_quay.verification import Judge, Verified
 
-_GRADES = {"295": (295.0, 180.0), "390": (390.0, 235.0), "400": (235.0, 140.0), "490": (315.0, 185.0)}
-"""Yield and allowable stress, by the number in the grade's name."""
+
+
+_DOUBTFUL = 0.05
+"""The share of a section by which an entered figure may differ from ours without remark."""
 
 
 @dataclass(frozen=True)
@@ -37,10 +40,10 @@ class Steel:
     allowable: Sym
 
 
-def steel_of(grade: str, member: Wall | Waling | Anchor) -> Steel:
-    yielding, allowable = _GRADES[grade[-3:]]
+def steel_of(site: Site, grade: Choice, member: Wall | Waling | Anchor) -> Steel:
+    yielding, allowable = (getattr(site.design.steels, f"{grade.lower()}_{name}") for name in ("yield", "allowable"))
     return Steel(
-        grade,
+        grade.label,
         Sym("σ_y", member.yield_stress or yielding, 1, "N/mm²", "降伏応力度"),
         Sym("σ_a", member.allowable_stress or allowable, 1, "N/mm²", "許容応力度"),
     )
@@ -72,6 +75,8 @@ class Section:
     concrete: ConcreteSheetPile | None = None
     is_estimate: bool = False
     is_round: bool = False
+    doubt: str = ""
+    """Why an entered figure may belong to another section or other losses."""
 
     @property
     def per(self) -> str:
@@ -130,18 +135,30 @@ def sheet_section(site: Site, member: Wall | Anchor, pile: SheetPile, front: Wea
         half = Sym("h", pile.wall_depth / 2, 1, "mm", "壁の中立軸から矢板の縁までの高さ")
         formula = modulus[-1] * (half - losses / 2) / 10
     inertia = _per_metre(site, "I", formula)
+    doubt = (
+        f"断面性能率 η = {eta.value:.2f} は、腐食しろ（両面で {losses.value:.1f} mm）からの推定値 {estimate.value:.2f} より"
+        "大きい値です。断面や腐食しろを変えたときは、η も入力し直してください。"
+    )
     return Section(
         pile.name,
         new,
         Properties(new.area, inertia[-1], modulus[-1]),
         member.sym("elasticity"),
-        steel_of(choice.grade.value, member),
+        steel_of(site, choice.grade, member),
         pile.mass,
         pile.wall_depth / 1000,
         pile.width / 1000,
         (*[estimate] * is_estimate, *modulus, *inertia),
         is_estimate=is_estimate and losses.value > 0,
+        doubt=doubt * (eta.value > estimate.value + _DOUBTFUL),
     )
+
+
+def _doubt_of_pipe(pipe: Pipe | PipeSheetPile) -> str:
+    from_size = pipe.model_copy(update=dict.fromkeys(("area", "inertia", "modulus"))).gross
+    if all(math.isclose(*pair, rel_tol=_DOUBTFUL) for pair in zip(pipe.gross, from_size, strict=True)):
+        return ""
+    return "腐食前の断面性能は、外径と板厚から求めた値と合いません。寸法を変えたときは、空欄にするか入力し直してください。"
 
 
 def pipe_sheet_section(site: Site, wall: Wall, pile: PipeSheetPile, front: Wear, back: Wear) -> Section:
@@ -158,11 +175,12 @@ def pipe_sheet_section(site: Site, wall: Wall, pile: PipeSheetPile, front: Wear,
         _new(*pile.gross, "/m"),
         Properties(area, inertia[-1], modulus[-1]),
         wall.sym("elasticity"),
-        steel_of(wall.pipe.grade.value, wall),
+        steel_of(site, wall.pipe.grade, wall),
         pile.mass,
         pile.diameter / 1000,
         pitch.value,
         (*one.steps, gap, pitch, *inertia, *modulus),
+        doubt=_doubt_of_pipe(pile),
     )
 
 
@@ -173,7 +191,8 @@ def concrete_section(pile: ConcreteSheetPile) -> Section:
     return Section(pile.name, whole, whole, pile.sym("elasticity"), None, 0.25 * pile.area, *sizes, concrete=pile)
 
 
-def pipe_section(anchor: Anchor, pipe: Pipe, wear: Wear) -> Section:
+def pipe_section(site: Site, pipe: Pipe, wear: Wear) -> Section:
+    anchor = site.design.anchor
     wear.require_left(pipe.thickness - wear.loss.value, pipe.name)
     worn = corroded_pipe(pipe.sym("diameter"), pipe.sym("thickness"), wear.loss, wear.loss)
     return Section(
@@ -181,11 +200,12 @@ def pipe_section(anchor: Anchor, pipe: Pipe, wear: Wear) -> Section:
         _new(*pipe.gross, "", pipe.diameter / 1000),
         Properties(worn.area, worn.inertia, worn.modulus, (pipe.diameter - 2 * wear.loss.value) / 1000),
         anchor.sym("elasticity"),
-        steel_of(anchor.pipe.grade.value, anchor),
+        steel_of(site, anchor.pipe.grade, anchor),
         pipe.mass,
         pipe.diameter / 1000,
         steps=worn.steps,
         is_round=True,
+        doubt=_doubt_of_pipe(pipe),
     )
 
 
@@ -199,7 +219,8 @@ def worn_sizes(height: float, width: float, web: float, flange: float, loss: Sym
     return h, b, tw, tf
 
 
-def h_section(anchor: Anchor, shape: HShape, wear: Wear) -> Section:
+def h_section(site: Site, shape: HShape, wear: Wear) -> Section:
+    anchor = site.design.anchor
     wear.require_left(min(shape.web, shape.flange) - 2 * wear.loss.value, shape.name)
     shape.web_area("anchor.h.section")
 
@@ -215,30 +236,18 @@ def h_section(anchor: Anchor, shape: HShape, wear: Wear) -> Section:
         bare = plates(Sym("t", 0))[0]
         new = replace(_new(bare.area.value, bare.inertia.value, bare.modulus.value, ""), width=new.width)
     worn, steps = plates(wear.loss)
-    steel = steel_of(anchor.h.grade.value, anchor)
+    steel = steel_of(site, anchor.h.grade, anchor)
     return Section(shape.name, new, worn, anchor.sym("elasticity"), steel, shape.mass, shape.height / 1000, steps=steps)
 
 
 def choose_sheet(path: str, choice: SheetChoice, attempt: Callable[[SheetPile], AttemptT]) -> Chosen[AttemptT]:
-    def family(pile: SheetPile) -> SheetFamily:
-        return (
-            SheetFamily.HAT
-            if pile.shape is SheetShape.HAT
-            else SheetFamily.WIDE
-            if pile.width >= 600
-            else SheetFamily.U
-        )
-
-    heavy = (pile for pile in SheetPile.built_in() if pile.shape is not SheetShape.LIGHT)
-    listed = [pile for pile in heavy if choice.use_catalogue and choice.family in (SheetFamily.ALL, family(pile))]
-    return choose(path, choice.section, [*listed, *choice.candidates], lambda pile: pile.mass, attempt)
+    return choose(path, choice.section, candidates.sheet_piles(choice), lambda pile: pile.mass, attempt)
 
 
 def choose_pipe_sheet(
     path: str, choice: PipeSheetChoice, attempt: Callable[[PipeSheetPile], AttemptT]
 ) -> Chosen[AttemptT]:
-    listed = PipeSheetPile.built_in() * choice.use_catalogue
-    return choose(path, choice.section, [*listed, *choice.candidates], lambda pile: pile.mass, attempt)
+    return choose(path, choice.section, candidates.pipe_sheet_piles(choice), lambda pile: pile.mass, attempt)
 
 
 def choose_concrete(path: str, choice: ConcreteChoice, attempt: Callable[[Section], AttemptT]) -> Chosen[AttemptT]:
@@ -248,12 +257,8 @@ def choose_concrete(path: str, choice: ConcreteChoice, attempt: Callable[[Sectio
 
 
 def choose_pipe(path: str, choice: PipeChoice, attempt: Callable[[Pipe], AttemptT]) -> Chosen[AttemptT]:
-    # Inch sizes lie within 2 % of the metric ones, and would only double the table of trials.
-    listed = [pipe for pipe in Pipe.built_in() if choice.use_catalogue and pipe.diameter % 100 == 0]
-    return choose(path, choice.section, [*listed, *choice.candidates], lambda pipe: pipe.mass, attempt)
+    return choose(path, choice.section, candidates.pipes(choice), lambda pipe: pipe.mass, attempt)
 
 
 def choose_h(path: str, choice: HChoice, attempt: Callable[[HShape], AttemptT]) -> Chosen[AttemptT]:
-    wide = (shape for shape in HShape.built_in() if shape.width >= max(0.85 * shape.height, 200))
-    listed = [shape for shape in wide if choice.use_catalogue and not shape.is_leased]
-    return choose(path, choice.section, [*listed, *choice.candidates], lambda shape: shape.mass, attempt)
+    return choose(path, choice.section, candidates.h_piles(choice), lambda shape: shape.mass, attempt)

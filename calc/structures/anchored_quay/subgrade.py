@@ -62,7 +62,8 @@ def phri_constant(lateral: Lateral) -> Constant:
     if lateral.constant is not None:
         return _reduced(lateral, Sym(name, lateral.constant, 1, unit, "横抵抗定数"))
     n = lateral.sym("n_gradient") if is_s else _mean_n(lateral)
-    return _reduced(lateral, Step(name, 592 * n**0.654 if is_s else 540 * n**0.648, 1, unit, "横抵抗定数"), n)
+    formula = lateral.sym("gradient_factor") * n ** lateral.sym("gradient_power") if is_s else 540 * n**0.648
+    return _reduced(lateral, Step(name, formula, 1, unit, "横抵抗定数"), n)
 
 
 def subgrade_constant(setting: Setting, state: State, section: Section) -> Constant:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from calc.sections.shapes import Channel
 from calc.sections.ties import TieRod, TieWire
 from calc.sheet.expr import KILO, PI, Expr, Step, Sym, cos, fraction
+from calc.structures.anchored_quay import candidates
 from calc.structures.anchored_quay.corrosion import Wear, wear_of
 from calc.structures.anchored_quay.inputs.kinds import TieKind
 from calc.structures.anchored_quay.inputs.members import WireBasis
@@ -77,13 +78,12 @@ def design_tie(site: Site, pulls: tuple[Pull, ...]) -> Member:
     tie = site.design.tie
     if tie.kind is TieKind.ROD:
         wear = wear_of(site, "tie")
-        rods = [*TieRod.built_in() * tie.rod.use_catalogue, *tie.rod.candidates]
+        rods = candidates.rods(tie.rod)
         chosen = choose(
             "tie.rod", tie.rod.section, rods, lambda rod: rod.mass, lambda rod: _rod(site, pulls, rod, wear)
         )
         return Member("tie", "タイロッド", chosen, wear)
-    listed = [*TieWire.built_in() * tie.wire.use_catalogue, *tie.wire.candidates]
-    wires = [wire for wire in listed if tie.wire.family in ("", wire.family)]
+    wires = candidates.wires(tie.wire)
     chosen = choose("tie.wire", tie.wire.section, wires, lambda wire: wire.mass, lambda wire: _wire(site, pulls, wire))
     return Member("tie", "タイワイヤー", chosen, None)
 
@@ -140,7 +140,7 @@ def design_walings(site: Site, pulls: tuple[Pull, ...]) -> tuple[Member, ...]:
 
 def _waling(site: Site, pulls: tuple[Pull, ...], key: str, title: str, waling: Waling) -> Member:
     wear, choice = wear_of(site, key), waling.channel
-    steel = steel_of(choice.grade.value, waling)
+    steel = steel_of(site, choice.grade, waling)
     moments = tuple(
         Step("M", pull.tension * pull.spacing / waling.sym("denominator"), 3, "kN·m", "腹起しの最大曲げモーメント")
         for pull in pulls
@@ -169,6 +169,6 @@ def _waling(site: Site, pulls: tuple[Pull, ...], key: str, title: str, waling: W
             f"2{channel.name}（{steel.grade}）", 2 * channel.mass, modulus, moments, steps, verified, steel
         )
 
-    channels = [*Channel.built_in() * choice.use_catalogue, *choice.candidates]
+    channels = candidates.channels(choice)
     chosen = choose(f"{key}.channel", choice.section, channels, lambda channel: channel.mass, attempt)
     return Member(key, title, chosen, wear)

@@ -93,9 +93,9 @@ def choose_pile(site: Site, wear: Wear, attempt: Callable[[Section], AttemptT]) 
     anchor = site.design.anchor
     if anchor.shape is PileShape.PIPE:
         return sections.choose_pipe(
-            "anchor.pipe", anchor.pipe, lambda pipe: attempt(sections.pipe_section(anchor, pipe, wear))
+            "anchor.pipe", anchor.pipe, lambda pipe: attempt(sections.pipe_section(site, pipe, wear))
         )
-    return sections.choose_h("anchor.h", anchor.h, lambda shape: attempt(sections.h_section(anchor, shape, wear)))
+    return sections.choose_h("anchor.h", anchor.h, lambda shape: attempt(sections.h_section(site, shape, wear)))
 
 
 def design_vertical(setting: Setting) -> VerticalAnchor:

@@ -65,6 +65,8 @@ def blocks(found: Findings, values: Mapping[str, float]) -> Iterator[Block]:
     yield Heading("部材")
     yield from groups("wall", "tie", "waling", "anchor_waling", "anchor", "lateral", "slab", "coupled")
     yield from tables("lateral.readings")
+    if any(shown(f"steels.{name}") for name in specs(type(design.steels))):
+        yield from groups("steels")
     yield Heading("腐食")
     yield from groups("corrosion")
     yield from formulas(*(step for wear in found.wears for step in wear.steps))

@@ -10,6 +10,7 @@ from calc.structures.anchored_quay.inputs.ground import Backfill, EarthPressure,
 from calc.structures.anchored_quay.inputs.kinds import COUPLED, LATERAL, SLAB
 from calc.structures.anchored_quay.inputs.lateral import Lateral
 from calc.structures.anchored_quay.inputs.slab import Slab
+from calc.structures.anchored_quay.inputs.steels import Steels
 from calc.structures.anchored_quay.inputs.wall import Corrosion, Tie, Waling, Wall
 
 
@@ -31,5 +32,6 @@ class AnchoredQuay(Model):
     slab: Slab = group("控え版", when=SLAB)
     coupled: Coupled = group("控え組杭", when=COUPLED)
     corrosion: Corrosion = group("腐食")
+    steels: Steels = group("鋼材の強度")
     partial_factors: PartialFactors = group("部分係数", when=PARTIAL)
     safety_factors: SafetyFactors = group("安全率", when=~PARTIAL)

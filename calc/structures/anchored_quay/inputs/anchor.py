@@ -83,7 +83,7 @@ class Anchor(Model):
     meeting: Meeting = choice("崩壊面を交わらせる高さ", default=Meeting.TIE, when=VERTICAL)
     third_from: ThirdFrom = choice(
         "受働崩壊面の起点を測る高さ",
-        default=ThirdFrom.TIE,
+        default=ThirdFrom.VIRTUAL_GROUND,
         when=VERTICAL,
         help="突出長があるとき、lm1/3 をどこから測るかです。仮想地表面からとする方が安全側です。",
     )

@@ -29,6 +29,7 @@ _CHANG = (VERTICAL & on("/lateral.method", LateralMethod.CHANG)) | BENDING_PAIR
 _PHRI = VERTICAL & ~on("method", LateralMethod.CHANG)
 _PHRI_BY_N = _PHRI & blank("constant")
 _LAYERED = _CHANG & on("/lateral.layered") & on("/lateral.subgrade", *BY_N, Subgrade.ROAD_E0)
+_BY_GRADIENT = _PHRI_BY_N & on("method", LateralMethod.PHRI_S)
 _MEAN_N = (_PHRI_BY_N & on("method", LateralMethod.PHRI_C)) | (_CHANG & on("subgrade", *BY_N) & ~_LAYERED)
 _FROM_C = _MEAN_N & on("from_cohesion")
 _DIRECT = _CHANG & on("subgrade", Subgrade.DIRECT)
@@ -83,7 +84,13 @@ class Lateral(Model):
         default=2,
         ge=0.01,
         le=50,
-        when=_PHRI_BY_N & on("method", LateralMethod.PHRI_S),
+        when=_BY_GRADIENT,
+    )
+    gradient_factor: float = number(
+        "横抵抗定数の式の係数", "a", "", 0, default=592, ge=100, le=5000, when=_BY_GRADIENT, origin="recalled", help="ks = a N'^b として求めます。"
+    )
+    gradient_power: float = number(
+        "横抵抗定数の式の指数", "b", "", 3, default=0.654, ge=0.1, le=2, when=_BY_GRADIENT, origin="recalled"
     )
     cohesion: float = number("粘着力", "c", "kN/m²", 1, default=50, ge=1, le=2000, when=_FROM_C | _ROAD_C)
     n_per_strength: float = number(

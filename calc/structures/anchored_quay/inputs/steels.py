@@ -1,0 +1,68 @@
+"""The strengths of each steel grade. Only those that the design uses apply."""
+
+from functools import reduce
+from operator import or_
+from typing import Any
+
+from calc.sheet.conditions import Condition, blank, on
+from calc.sheet.fields import Choice, Model, Origin, number
+from calc.structures.anchored_quay.inputs.anchor import H_PILES, PIPES
+from calc.structures.anchored_quay.inputs.general import PARTIAL
+from calc.structures.anchored_quay.inputs.kinds import COUPLED, SHEET, STEEL_ANCHOR, WallKind
+from calc.structures.anchored_quay.inputs.members import ChannelGrade, HGrade, PipeGrade, PipeSheetGrade, SheetGrade
+
+_RECALLED: Origin = "recalled"
+_SECTIONS = {
+    "wall.sheet": on("/wall.kind", WallKind.STEEL),
+    "wall.pipe": on("/wall.kind", WallKind.PIPE),
+    "waling.channel": on("/waling.check"),
+    "anchor_waling.channel": on("/anchor_waling.check"),
+    "anchor.sheet": SHEET & STEEL_ANCHOR,
+    "anchor.pipe": PIPES,
+    "anchor.h": H_PILES,
+}
+_CRUSHING = COUPLED & on("/coupled.negative_friction") & blank("/coupled.crushing_stress")
+
+
+def _used(grade: Choice, override: str, members: str = "") -> Condition:
+    """By a member whose path starts with `members`, and that has no figure of its own."""
+    uses = (
+        applies & on(f"/{path}.grade", grade) & blank(f"/{path.partition('.')[0]}.{override}")
+        for path, applies in _SECTIONS.items()
+        if path.startswith(members)
+    )
+    return reduce(or_, uses)
+
+
+def _yielding(grade: Choice, default: float, origin: Origin | None) -> Any:
+    when = (PARTIAL & _used(grade, "yield_stress")) | (_CRUSHING & _used(grade, "yield_stress", "anchor."))
+    label = f"{grade.label} の降伏応力度"
+    return number(label, "σ_y", "N/mm²", 0, default=default, ge=10, le=2000, when=when, origin=origin)
+
+
+def _allowable(grade: Choice, default: float, origin: Origin | None) -> Any:
+    when, label = ~PARTIAL & _used(grade, "allowable_stress"), f"{grade.label} の許容応力度（常時）"
+    return number(label, "σ_a", "N/mm²", 0, default=default, ge=10, le=2000, when=when, origin=origin)
+
+
+class Steels(Model):
+    sy295_yield: float = _yielding(SheetGrade.SY295, 295, _RECALLED)
+    sy295_allowable: float = _allowable(SheetGrade.SY295, 180, None)
+    sy390_yield: float = _yielding(SheetGrade.SY390, 390, _RECALLED)
+    sy390_allowable: float = _allowable(SheetGrade.SY390, 235, None)
+    sky400_yield: float = _yielding(PipeSheetGrade.SKY400, 235, _RECALLED)
+    sky400_allowable: float = _allowable(PipeSheetGrade.SKY400, 140, None)
+    sky490_yield: float = _yielding(PipeSheetGrade.SKY490, 315, None)
+    sky490_allowable: float = _allowable(PipeSheetGrade.SKY490, 185, None)
+    skk400_yield: float = _yielding(PipeGrade.SKK400, 235, _RECALLED)
+    skk400_allowable: float = _allowable(PipeGrade.SKK400, 140, _RECALLED)
+    skk490_yield: float = _yielding(PipeGrade.SKK490, 315, None)
+    skk490_allowable: float = _allowable(PipeGrade.SKK490, 185, _RECALLED)
+    shk400_yield: float = _yielding(HGrade.SHK400, 235, _RECALLED)
+    shk400_allowable: float = _allowable(HGrade.SHK400, 140, _RECALLED)
+    shk490_yield: float = _yielding(HGrade.SHK490, 315, _RECALLED)
+    shk490_allowable: float = _allowable(HGrade.SHK490, 185, _RECALLED)
+    ss400_yield: float = _yielding(ChannelGrade.SS400, 235, None)
+    ss400_allowable: float = _allowable(ChannelGrade.SS400, 140, _RECALLED)
+    sm490_yield: float = _yielding(ChannelGrade.SM490, 315, _RECALLED)
+    sm490_allowable: float = _allowable(ChannelGrade.SM490, 185, _RECALLED)

@@ -1,0 +1,112 @@
+"""Catalogues, steel strengths and entered section figures."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+from calc.sheet.errors import dotted
+from calc.sheet.fields import specs
+from calc.structures.anchored_quay import candidates
+from calc.structures.anchored_quay.inputs import members
+from tests.calc.structures.anchored_quay.variants import ALLOWABLE, clay, sand
+from tests.designs import outcome, refused_fields
+
+FROZEN = Path(__file__).parents[2] / "project" / "frozen" / "format-1-quay-candidates.jsonl"
+TRIED = {
+    **{
+        f"sheet_piles/{family}": (candidates.sheet_piles, members.SheetChoice(family=family))
+        for family in members.SheetFamily
+    },
+    "pipe_sheet_piles": (candidates.pipe_sheet_piles, members.PipeSheetChoice()),
+    "pipes": (candidates.pipes, members.PipeChoice()),
+    "h_piles": (candidates.h_piles, members.HChoice()),
+    "channels": (candidates.channels, members.ChannelChoice()),
+    "rods": (candidates.rods, members.RodChoice()),
+    "wires": (candidates.wires, members.WireChoice()),
+}
+
+
+def frozen(name):
+    rows = map(json.loads, FROZEN.read_text("utf-8").splitlines())
+    return [row for key, row in rows if key == name]
+
+
+def marked(changes, example="quay-sand"):
+    return {dotted(entry.path) for entry in outcome(example, changes).unconfirmed}
+
+
+def warned(words, changes, example="quay-sand"):
+    return any(words in text for text in outcome(example, changes).result.warnings)
+
+
+@pytest.mark.parametrize("name", TRIED)
+def test_automatic_choice_tries_the_rows_that_saved_projects_rely_on(name):
+    """If this fails, a saved project may adopt another section. See "Changing the format" in docs/project-format.md."""
+    listing, choice = TRIED[name]
+    model = specs(type(choice))["candidates"].model
+    then = [model.model_validate(row) for row in frozen(name)]
+    assert then
+    assert [row.model_dump(exclude={"origin"}) for row in listing(choice)] == [
+        row.model_dump(exclude={"origin"}) for row in then
+    ]
+
+
+def test_the_same_rows_held_in_the_project_give_the_same_result():
+    lists = {"wall.sheet": "sheet_piles/all", "tie.rod": "rods", "waling.channel": "channels", "anchor.pipe": "pipes"}
+    automatic = {f"{path}.section": None for path in lists} | {"wall.toe_level": None, "anchor.distance": None}
+    held = {f"{path}.candidates": frozen(name) for path, name in lists.items()}
+    held |= {f"{path}.use_catalogue": False for path in lists}
+    assert outcome("quay-sand", automatic | held).result.values == outcome("quay-sand", automatic).result.values
+
+
+def test_a_family_narrows_the_catalogue_and_not_the_users_wires():
+    own = {"name": "特注", "area": 1100.0, "breaking_load": 3000.0, "yield_load": 2600.0}
+    changes = {"tie.wire.section": None, "tie.wire.family": "Ｆ型", "tie.wire.candidates": [own]}
+    assert outcome("quay-pipe-12m", changes).result.findings.tie.chosen.item.name == "特注"
+    assert refused_fields("quay-pipe-12m", {**changes, "tie.wire.family": "G型"}) == ["tie.wire.family"]
+
+
+def test_only_the_recalled_strengths_in_use_are_marked():
+    def steels(*arguments):
+        return {path.removeprefix("steels.") for path in marked(*arguments) if path.startswith("steels.")}
+
+    assert steels({}) == {"sy390_yield"}
+    assert steels({"wall.yield_stress": 390.0}) == steels({"steels.sy390_yield": 400.0}) == set()
+    assert steels(ALLOWABLE) == {"ss400_allowable", "skk490_allowable"}
+    assert "skk400_yield" in steels({"coupled.crushing_stress": None}, "quay-clay")
+
+
+def test_a_grades_strength_is_an_input():
+    found = outcome("quay-sand", {"steels.ss400_yield": 245.0}).result.values
+    assert found["normal/waling/ratio"] == pytest.approx(1.67 * 114.63 / 245, rel=1e-4)
+    found = outcome("quay-sand", {**ALLOWABLE, "steels.ss400_allowable": 150.0}).result.values
+    assert found["normal/waling/ratio"] == pytest.approx(114.63 / 150, rel=1e-4)
+
+
+def test_the_fit_for_s_type_ground_is_marked_and_can_be_changed():
+    s_type = {"lateral.method": "phri_s", "anchor.distance": None}
+    assert {"lateral.gradient_factor", "lateral.gradient_power"} <= marked(s_type)
+    own = {**s_type, "lateral.gradient_factor": 600.0, "lateral.gradient_power": 0.5, "lateral.n_gradient": 4.0}
+    assert outcome("quay-sand", own).result.values["normal/anchor/k_s"] == pytest.approx(1200)
+
+
+@pytest.mark.parametrize(
+    ("words", "example", "changes"),
+    [
+        ("η も入力し直して", "quay-sand", {"corrosion.sea.rate": 0.1}),
+        ("外径と板厚", "quay-pipe-12m", {"wall.pipe.section.diameter": 1200.0}),
+        ("外径と板厚", "quay-pipe-12m", {"anchor.pipe.section.thickness": 14.0}),
+        ("隣の杭と重なります", "quay-sand", {"anchor.spacing": 0.7}),
+        ("海底面の傾斜", "quay-clay", {"levels.seabed_slope": -5.0}),
+        ("地表面の傾斜", "quay-clay", {"levels.ground_slope": 5.0}),
+    ],
+)
+def test_an_input_that_would_flatter_the_design_is_warned_of(words, example, changes):
+    assert warned(words, changes, example)
+    assert not warned(words, {}, example)
+
+
+def test_a_slope_over_clay_below_the_toe_is_not_warned_of():
+    layers = [sand(-25.0, 36.0), clay(-30.0, 100.0)]
+    assert not warned("海底面の傾斜", {"levels.seabed_slope": -5.0, "ground.layers": layers})
