@@ -24,6 +24,8 @@ def warnings(found: Findings) -> Iterator[str]:
     for name, label in (("normal", "常時"), ("seismic", "地震時")):
         if not getattr(design.general, name):
             yield f"{label}の照査を行っていません。"
+    if design.levels.wall_top_level < design.levels.tie_level:
+        yield "矢板天端がタイ材より低い位置にあります。その間の曲げとせん断は上部工で受け持つので、別に照査してください。"
     for title, chosen in found.choices:
         if chosen.none_passes:
             yield f"{title}は、どの候補も照査を満足しません。最も近い {chosen.item.name} の結果を示します。"
@@ -52,7 +54,10 @@ def _of_wall(found: Findings, response: Response) -> Iterator[str]:
         if wall.method is not WallMethod.DEFLECTION and wall.ground_class is GroundClass.SAND:
             yield "根入れの照査の地盤区分は砂質土地盤ですが、根入れ部に粘性土があります。"
     levels = found.site.design.levels
-    for face, slope, name in ((loading.land, levels.ground_slope, "地表面"), (loading.sea, -levels.seabed_slope, "海底面")):
+    for face, slope, name in (
+        (loading.land, levels.ground_slope, "地表面"),
+        (loading.sea, -levels.seabed_slope, "海底面"),
+    ):
         if slope > 0 and any(stratum.is_clay and stratum.top > toe for stratum in face.column.strata):
             yield f"{name}の傾斜は粘性土の土圧に見込んでいないため、危険側になります。任意土圧などで考慮してください。"
     for top, bottom in analysis.free_earth.failing if analysis.free_earth else ():
@@ -101,6 +106,11 @@ def _of_anchor(found: Findings) -> Iterator[str]:
             yield (
                 f"{label}では、控え工までの距離が必要な距離 {placing.free.distance:.2f} m に足りません。"
                 f"{placing.allowance}ものとしました。"
+            )
+        if isinstance(anchor, VerticalAnchor) and not placing.actual.passive:
+            yield (
+                f"{label}では、受働崩壊面の起点が仮想地表面より高く、受働側の土くさびがありません。"
+                "受働崩壊面の起点は、仮想地表面から測ってください。"
             )
         if any(leg.angle.is_stand_in for leg in (*placing.free.active, *placing.free.passive)):
             yield f"{label}の崩壊角は、算定式に解がない位置で既定値を用いました。"

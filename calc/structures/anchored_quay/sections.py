@@ -27,8 +27,6 @@ from calc.structures.anchored_quay.selection import AttemptT, Chosen, choose
 from calc.structures.anchored_quay.site import Site
 from calc.structures.anchored_quay.verification import Judge, Verified
 
-
-
 _DOUBTFUL = 0.05
 """The share of a section by which an entered figure may differ from ours without remark."""
 
@@ -158,7 +156,9 @@ def _doubt_of_pipe(pipe: Pipe | PipeSheetPile) -> str:
     from_size = pipe.model_copy(update=dict.fromkeys(("area", "inertia", "modulus"))).gross
     if all(math.isclose(*pair, rel_tol=_DOUBTFUL) for pair in zip(pipe.gross, from_size, strict=True)):
         return ""
-    return "腐食前の断面性能は、外径と板厚から求めた値と合いません。寸法を変えたときは、空欄にするか入力し直してください。"
+    return (
+        "腐食前の断面性能は、外径と板厚から求めた値と合いません。寸法を変えたときは、空欄にするか入力し直してください。"
+    )
 
 
 def pipe_sheet_section(site: Site, wall: Wall, pile: PipeSheetPile, front: Wear, back: Wear) -> Section:

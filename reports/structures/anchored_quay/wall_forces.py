@@ -1,9 +1,10 @@
 """The wall's embedment and section forces in one state, in tables that a checker can add up."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 from calc.sheet.expr import Step, Sym
-from calc.structures.anchored_quay.beam import Load, down_to
+from calc.structures.anchored_quay.beam import Beam, Load, Strip, down_to, toe_rotation
 from calc.structures.anchored_quay.embedment import FreeEarth
 from calc.structures.anchored_quay.site import TOLERANCE, Site
 from calc.structures.anchored_quay.verification import Judge
@@ -53,6 +54,7 @@ def blocks(site: Site, analysis: Analysis, toe: float) -> Iterator[Block]:
             "下端のたわみ角が 0 になる最も浅い下端を求める。この条件は、曲げモーメントにタイ材取付点からの距離を乗じて"
             "支間で積分した値が 0 になることと同じで、矢板の剛性によらない。"
         )
+        yield _rotations(analysis)
         yield from formulas(analysis.depth)
     if seabeds := analysis.loading.virtual_seabeds:
         listed = "、".join(f"{level:+.3f} m" for level in seabeds)
@@ -61,6 +63,27 @@ def blocks(site: Site, analysis: Analysis, toe: float) -> Iterator[Block]:
     if not analysis.free_earth and analysis.state.checked:
         yield Paragraph("採用した下端でのつり合いを確かめるため、その深さまでのモーメントを求める。")
         yield from _both_sides(analysis, toe)
+
+
+def _rotations(analysis: Analysis) -> Table:
+    """From the seabed down to just past the toe that does not turn."""
+    loading, tie, found = analysis.loading, analysis.beam.tie, analysis.beam.support
+    net = Load.of([Strip(part.top, part.bottom, *part.net) for part in loading.slices], loading.forces)
+    metres = (loading.state.seabed - depth for depth in range(math.ceil(analysis.depth.value) + 1))
+    toes = [toe for toe in metres if toe >= net.strips[-1].bottom and abs(toe - found) > 1e-3]
+    rows: list[list[Cell]] = [
+        [
+            toe,
+            loading.state.seabed - toe,
+            Beam(net, tie, toe).reaction,
+            float(toe_rotation(net, tie, toe)) / (tie - toe),
+            "採用" * (toe == found),
+        ]
+        for toe in sorted([*toes, found], reverse=True)
+    ]
+    columns = [Column("下端高", "z", "m", 3), Column("根入れ長", "D", "m", 3), Column("反力", "A_p", "kN/m", 3)]
+    columns += [Column("たわみ角 × 曲げ剛性", "EI θ", "kN·m²/m", 1), Column("備考")]
+    return Table("仮定した下端と、その位置のたわみ角", columns, rows)
 
 
 def _both_sides(analysis: Analysis, bottom: float) -> Iterator[Block]:

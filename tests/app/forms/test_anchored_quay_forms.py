@@ -1,8 +1,8 @@
 """The anchored quay's tabs."""
 
 from calc.project.examples import example
-from tests.app.driver import Driver, example_input
-from tests.calc.structures.anchored_quay.variants import ALL
+from tests.app.driver import Driver, click, example_input
+from tests.calc.structures.anchored_quay.variants import ALL, CONCRETE_PILES
 from tests.designs import changed
 
 
@@ -25,8 +25,37 @@ def test_concrete_sheet_piles_are_entered_as_candidates(qtbot):
     assert not any(map(driver.shows, ["wall.sheet.grade", "corrosion.sea.rate", "anchor.pipe.grade"]))
 
 
+def test_a_virtual_seabed_is_asked_for_only_where_it_is_used(qtbot):
+    driver = Driver.of(qtbot, example("quay-river"))
+    assert driver.shows("wall.virtual_seabed")
+    driver.set("wall.method", "deflection")
+    assert not driver.shows("wall.virtual_seabed")
+    driver.set("anchor.plane_start", "virtual")
+    assert driver.shows("wall.virtual_seabed")
+
+
 def test_the_land_layers_are_copied_to_the_sea(qtbot):
     driver = Driver.of(qtbot, example("quay-sand"))
     driver.set("ground.same_at_sea", False)
     driver.click("陸側の土層を海側に写す")
     assert [row["bottom"] for row in driver.value("ground.sea_layers")] == [-11, -22]
+
+
+def test_a_section_saved_in_one_project_is_a_candidate_in_the_next(qtbot):
+    first = Driver.of(qtbot, example("quay-sand"))
+    first.set("wall.kind", "concrete")
+    dialog = first.edit_item("wall.concrete.section")
+    dialog.enter(CONCRETE_PILES[0])
+    click(dialog.editor.window().save_button)
+    dialog.accept()
+
+    driver = Driver.of(qtbot, example("quay-river"))
+    driver.set("wall.kind", "concrete")
+    assert driver.calculate() is None
+    assert "候補" in driver.error("wall.concrete.section")
+    menu = driver.place("wall.concrete.candidates").catalogue_menu
+    menu.aboutToShow.emit()
+    (action,) = menu.actions()
+    action.trigger()
+    assert driver.value("wall.concrete.candidates.0.normal_moment") == 1200
+    assert driver.calculate().result.findings.wall.section.name == "C"

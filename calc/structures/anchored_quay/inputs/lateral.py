@@ -87,7 +87,16 @@ class Lateral(Model):
         when=_BY_GRADIENT,
     )
     gradient_factor: float = number(
-        "横抵抗定数の式の係数", "a", "", 0, default=592, ge=100, le=5000, when=_BY_GRADIENT, origin="recalled", help="ks = a N'^b として求めます。"
+        "横抵抗定数の式の係数",
+        "a",
+        "",
+        0,
+        default=592,
+        ge=100,
+        le=5000,
+        when=_BY_GRADIENT,
+        origin="recalled",
+        help="ks = a N'^b として求めます。",
     )
     gradient_power: float = number(
         "横抵抗定数の式の指数", "b", "", 3, default=0.654, ge=0.1, le=2, when=_BY_GRADIENT, origin="recalled"

@@ -29,7 +29,17 @@ def _candidates(label: str) -> Any:
 
 def strength(label: str, symbol: str, **options: Any) -> Any:
     """A stress that follows from the grade unless it is entered."""
-    return number(label, symbol, "N/mm²", 0, default=None, ge=10, le=2000, help="空欄のときは「係数」にある鋼種の値です。", **options)
+    return number(
+        label,
+        symbol,
+        "N/mm²",
+        0,
+        default=None,
+        ge=10,
+        le=2000,
+        help="空欄のときは「係数」にある鋼種の値です。",
+        **options,
+    )
 
 
 class SheetGrade(Choice):
@@ -137,5 +147,7 @@ class WireChoice(Model):
     section: TieWire | None = _section()
     basis: WireBasis = choice("抵抗の特性値", default=WireBasis.YIELD, when=PARTIAL)
     use_catalogue: bool = _use_catalogue()
-    family: str = text("カタログの製品系列", when=_AUTOMATIC & on("use_catalogue"), help="空欄のときは、すべての系列から選びます。")
+    family: str = text(
+        "カタログの製品系列", when=_AUTOMATIC & on("use_catalogue"), help="空欄のときは、すべての系列から選びます。"
+    )
     candidates: tuple[TieWire, ...] = _candidates("タイワイヤー")

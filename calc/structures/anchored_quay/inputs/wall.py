@@ -2,7 +2,8 @@
 
 from calc.sheet.conditions import blank, on
 from calc.sheet.fields import Choice, Model, choice, flag, group, integer, number
-from calc.structures.anchored_quay.inputs.general import PARTIAL, RIVER, SEISMIC
+from calc.structures.anchored_quay.inputs.anchor import PlaneStart
+from calc.structures.anchored_quay.inputs.general import PARTIAL, RIVER, SEISMIC, Standard
 from calc.structures.anchored_quay.inputs.kinds import (
     DEFLECTION,
     ROD,
@@ -36,6 +37,10 @@ class Support(Choice):
 
 
 _ROWE = on("method", WallMethod.ROWE)
+_BY_STANDARD = on("support", Support.STANDARD) & ~_ROWE & ~on("/general.standard", Standard.PORT)
+_USES_VIRTUAL = (~DEFLECTION & (on("support", Support.VIRTUAL) | _BY_STANDARD)) | on(
+    "/anchor.plane_start", PlaneStart.VIRTUAL
+)
 _VIRTUAL = "荷重が正から 0 以下に変わる位置が複数あるとき、浅い方から何番目を用いるかです。"
 
 
@@ -55,9 +60,9 @@ class Wall(Model):
         when=~DEFLECTION,
         help="「適用基準による」は、港湾とロウの方法では設計海底面、そのほかは仮想海底面です。",
     )
-    virtual_seabed: int = integer("仮想海底面の番号（常時）", default=1, ge=1, le=50, help=_VIRTUAL)
+    virtual_seabed: int = integer("仮想海底面の番号（常時）", default=1, ge=1, le=50, when=_USES_VIRTUAL, help=_VIRTUAL)
     seismic_virtual_seabed: int = integer(
-        "仮想海底面の番号（地震時）", default=1, ge=1, le=50, when=SEISMIC, help=_VIRTUAL
+        "仮想海底面の番号（地震時）", default=1, ge=1, le=50, when=SEISMIC & _USES_VIRTUAL, help=_VIRTUAL
     )
     subgrade: float = number(
         "矢板壁の地盤反力係数",

@@ -1,5 +1,6 @@
 """The cross-section, and the failure planes in it."""
 
+import math
 from collections.abc import Iterator
 from functools import lru_cache
 
@@ -37,6 +38,7 @@ from reports.graphics.model import (
 )
 from reports.graphics.symbols import elevation, member, rectangle, soil_hatch, water_line
 from reports.structures.anchored_quay.drawings.layout import Bar, Layout, layout_of
+from reports.structures.anchored_quay.outcome import anchor_description
 
 _BOUNDARY = Pen("thin", "dotted", GREY)
 _AXES = ("x", "標高")
@@ -61,10 +63,12 @@ def cross_section(design: AnchoredQuay, found: Findings | None) -> Drawing:
     layout, levels = layout_of(design, found), design.levels
     bars = (layout.wall, *layout.anchors)
     floor = min(min(bar.bottom[1] for bar in bars), levels.seabed_level) - 2
-    right = max(x for bar in bars for x, _ in (bar.top, bar.bottom)) + 0.25 * layout.tie_end[0] + 2
+    right = max(x for bar in bars for x, _ in (bar.top, bar.bottom)) + 0.45 * layout.tie_end[0] + 2
     left = -0.5 * max(right, levels.coping_level - floor)
     shapes = [*_ground(design, left, right, floor), *_members(design, layout)]
     legend = [f"{bar.name}　L={bar.length:.1f} m" for bar in bars] if found else []
+    if found and design.anchor.kind is AnchorKind.SLAB:
+        legend[1] = f"控え版 {anchor_description(found)}"
     if found:
         legend.insert(1, layout.tie_name)
         placings = {placing.state.is_seismic: placing for placing in reversed(found.anchorage.anchor.placings)}
@@ -80,7 +84,7 @@ def cross_section(design: AnchoredQuay, found: Findings | None) -> Drawing:
         for top, row in _rows(surface_level(design), design.ground.layers)
         if top > floor
     ]
-    shapes += [*_water(design, left, right), *_notes(design, layout, left, right)]
+    shapes += [*_water(design, layout, left, right), *_notes(design, layout, left, right)]
     shapes += [SoilLog(right, strata, side="right", offset=2, n_chart=False)] if strata else []
     return Drawing([View("", shapes, _AXES)])
 
@@ -98,7 +102,8 @@ def failure_planes(found: Findings, placing: Placing) -> Drawing:
     ]
     shapes += _planes(route, "solid")
     for part, colour in ((route.active, RED), (route.passive, GREEN)):
-        for leg in part:
+        # A short leg has no room for its angle, which the table beside the figure gives.
+        for leg in (leg for leg in part if math.dist(leg.start, leg.end) > 0.06 * right):
             middle = ((leg.start[0] + leg.end[0]) / 2, (leg.start[1] + leg.end[1]) / 2)
             shapes.append(
                 Label(
@@ -184,11 +189,11 @@ def _planes(route: Route, dash: Dash) -> list[Shape]:
     ]
 
 
-def _water(design: AnchoredQuay, left: float, right: float) -> Iterator[Shape]:
+def _water(design: AnchoredQuay, layout: Layout, left: float, right: float) -> Iterator[Shape]:
     water = design.water
     yield from water_line(left, 0, water.high_level, "H.W.L.", left)
     yield from water_line(left, 0, water.low_level, "L.W.L.", left)
-    yield from water_line(0, right, residual_level(design).value, "R.W.L.", 0.7 * right)
+    yield from water_line(0, right, residual_level(design).value, "R.W.L.", 1.05 * layout.tie_end[0] + 1)
 
 
 def _notes(design: AnchoredQuay, layout: Layout, left: float, right: float) -> Iterator[Shape]:

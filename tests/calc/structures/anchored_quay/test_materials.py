@@ -98,6 +98,8 @@ def test_the_fit_for_s_type_ground_is_marked_and_can_be_changed():
         ("外径と板厚", "quay-pipe-12m", {"wall.pipe.section.diameter": 1200.0}),
         ("外径と板厚", "quay-pipe-12m", {"anchor.pipe.section.thickness": 14.0}),
         ("隣の杭と重なります", "quay-sand", {"anchor.spacing": 0.7}),
+        ("矢板天端がタイ材より", "quay-sand", {"levels.wall_top_level": 0.0}),
+        ("土くさびがありません", "quay-sand", {"anchor.distance": 6.0, "anchor.third_from": "tie"}),
         ("海底面の傾斜", "quay-clay", {"levels.seabed_slope": -5.0}),
         ("地表面の傾斜", "quay-clay", {"levels.ground_slope": 5.0}),
     ],
