@@ -25,7 +25,7 @@ def warnings(found: Findings) -> Iterator[str]:
         if not getattr(design.general, name):
             yield f"{label}の照査を行っていません。"
     if design.levels.wall_top_level < design.levels.tie_level:
-        yield "矢板天端がタイ材より低い位置にあります。その間の曲げとせん断は上部工で受け持つので、別に照査してください。"
+        yield "矢板天端がタイ材より低い位置にあります。その間を受け持つ上部工を、別に照査してください。"
     for title, chosen in found.choices:
         if chosen.none_passes:
             yield f"{title}は、どの候補も照査を満足しません。最も近い {chosen.item.name} の結果を示します。"
@@ -122,7 +122,7 @@ def _of_anchor(found: Findings) -> Iterator[str]:
     if not isinstance(anchor, SlabAnchor) and not (section := anchor.chosen.adopted.section).pitch:
         spacing = design.anchor.spacing or setting.pulls[0].spacing.value
         if section.new.width > spacing:
-            yield f"控え工の杭の幅（{section.new.width:.2f} m）が間隔（{spacing:.2f} m）より大きく、隣の杭と重なります。"
+            yield f"控え杭の幅（{section.new.width:.2f} m）が間隔（{spacing:.2f} m）より大きく、隣の杭と重なります。"
     if isinstance(anchor, SlabAnchor):
         top, bottom = design.slab.top_level, design.slab.bottom_level
         if abs(setting.level - (top + bottom) / 2) > 0.1 * (top - bottom):

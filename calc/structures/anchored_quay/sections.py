@@ -134,7 +134,7 @@ def sheet_section(site: Site, member: Wall | Anchor, pile: SheetPile, front: Wea
         formula = modulus[-1] * (half - losses / 2) / 10
     inertia = _per_metre(site, "I", formula)
     doubt = (
-        f"断面性能率 η = {eta.value:.2f} は、腐食しろ（両面で {losses.value:.1f} mm）からの推定値 {estimate.value:.2f} より"
+        f"断面性能率 η = {eta.value:.2f} は、腐食しろ（計 {losses.value:.1f} mm）での推定値 {estimate.value:.2f} より"
         "大きい値です。断面や腐食しろを変えたときは、η も入力し直してください。"
     )
     return Section(
