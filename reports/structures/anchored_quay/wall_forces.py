@@ -77,7 +77,7 @@ def _rotations(analysis: Analysis) -> Table:
             loading.state.seabed - toe,
             Beam(net, tie, toe).reaction,
             float(toe_rotation(net, tie, toe)) / (tie - toe),
-            "採用" * (toe == found),
+            "たわみ角 0" * (toe == found),
         ]
         for toe in sorted([*toes, found], reverse=True)
     ]
