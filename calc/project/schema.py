@@ -1,0 +1,64 @@
+"""The JSON Schema of a project file whose values are in range or blank."""
+
+from typing import Any
+
+from pydantic.json_schema import models_json_schema
+
+from calc.ground.boring import Boring
+from calc.project.file import FORMAT, MAX_BORINGS, MAX_DESIGNS
+from calc.project.header import Header
+from calc.sheet.fields import Model
+from calc.structures import all_structures
+
+
+def project_schema() -> dict[str, Any]:
+    structures = all_structures()
+    models: list[type[Model]] = [Header, Boring, *(found.model for found in structures)]
+    references, shared = models_json_schema([(model, "validation") for model in models])
+    of = {model: reference for (model, _), reference in references.items()}
+    for model in shared["$defs"].values():
+        model.pop("description", None)  # a docstring, and not for users
+        model.pop("required", None)
+        for field in model.get("properties", {}).values():
+            _allow_blank(field, shared["$defs"])
+    design = {
+        "type": "object",
+        "required": ["name", "structure", "input"],
+        "additionalProperties": False,
+        "properties": {
+            "name": {"type": "string"},
+            "structure": {"enum": [found.key for found in structures]},
+            "confirmed": {"type": "array", "items": {"type": "string"}},
+            "input": {"type": "object"},
+        },
+        "allOf": [
+            {
+                "if": {"properties": {"structure": {"const": found.key}}},
+                "then": {"properties": {"input": of[found.model]}},
+            }
+            for found in structures
+        ],
+    }
+    return {
+        "$schema": "https://json-schema.org/draft/2020-12/schema",
+        "title": "Sanbashi project",
+        "type": "object",
+        "required": ["format", "designs"],
+        "additionalProperties": False,
+        "properties": {
+            "format": {"const": FORMAT},
+            **shared["$defs"].pop(Header.__name__)["properties"],
+            "borings": {"type": "array", "maxItems": MAX_BORINGS, "items": of[Boring]},
+            "designs": {"type": "array", "maxItems": MAX_DESIGNS, "items": design},
+        },
+        **shared,
+    }
+
+
+def _allow_blank(field: dict[str, Any], definitions: dict[str, Any]) -> None:
+    """Any number, choice or catalogue item may be null, as those that do not apply often are."""
+    target = definitions.get(field.get("$ref", "").rpartition("/")[2], {})
+    if field.get("type") in ("number", "integer"):
+        field["type"] = [field["type"], "null"]
+    elif "enum" in target or "origin" in target.get("properties", ()):
+        field["anyOf"] = [{"$ref": field.pop("$ref")}, {"type": "null"}]
