@@ -3,11 +3,13 @@
 A seeded sample runs by default. `pytest tests/robustness --exhaustive -k KEY` tries every field and value.
 """
 
+import json
 import random
 import traceback
 from contextlib import suppress
 from dataclasses import fields as dataclass_fields
 from dataclasses import is_dataclass
+from functools import cache
 
 import numpy as np
 import pytest
@@ -90,11 +92,44 @@ def test_a_value_in_range_gives_a_result_or_a_named_refusal(key, sample):
 
 
 @every_structure
-def test_a_value_out_of_range_is_refused_at_its_field(key, sample):
-    for name, changes in sample(trials(key, lambda spec, _: variation.forbidden_values(spec)), 60):
-        with pytest.raises(InputError) as refusal:
-            outcome(name, changes)
-        assert list(changes)[-1] in [dotted(problem.path) for problem in refusal.value.problems]
+def test_a_value_out_of_range_is_refused_at_its_field(key):
+    """Every field, always: one refusal lists them all. Choices go last, as a bad one hides other fields."""
+    for name, changes, fields in variation.designs_with_fields(key):
+        numbers = {path: spec for path, spec in fields.items() if spec.kind in ("number", "integer")}
+        choices = [{path: spec} for path, spec in fields.items() if spec.kind == "choice"]
+        for group in filter(None, [numbers, *choices]):
+            for values in zip(*map(variation.forbidden_values, group.values()), strict=True):
+                design = changed(
+                    name, changes | {dotted(path): value for path, value in zip(group, values, strict=True)}
+                )
+                with pytest.raises(InputError) as refusal:
+                    evaluate_design(design)
+                shown = {path for path in group if applies(structure(key).model, design["input"], path)}
+                assert shown <= {problem.path for problem in refusal.value.problems}
+
+
+@every_structure
+def test_every_number_moved_at_once_gives_a_result_or_a_named_refusal(key):
+    """Whatever a refusal names is put back, so that the rest reach the calculation and the chapters."""
+    name = structure(key).starter
+    draft, model = changed(name)["input"], structure(key).model
+    moved = {
+        # Seeded by the value, so that figures that must be equal stay so.
+        path: float(np.clip(value * random.Random(value).uniform(0.98, 1.02), *variation.ends(spec)))
+        for path, spec in variation.fields(model, draft)
+        if spec.kind == "number" and (value := value_at(draft, path))
+    }
+    count = len(moved)
+    while True:
+        assert len(moved) > count / 2, "too little is left to prove anything"
+        try:
+            return exercise(key, changed(name, {dotted(path): value for path, value in moved.items()}))
+        except InputError as refusal:
+            blamed = refusal.problems[0].path
+        assert blamed
+        while not any(path[: len(blamed)] == blamed for path in moved):
+            blamed = blamed[:-1]
+        moved = {path: value for path, value in moved.items() if path[: len(blamed)] != blamed}
 
 
 @every_structure
@@ -105,8 +140,12 @@ def test_no_field_is_dead(key, sample):
         except InputError as refusal:
             return str(refusal)
 
+    @cache
+    def unvaried(name, changes):
+        return answer(name, json.loads(changes))
+
     def matters(name, changes, paths, spec):
-        before, draft = answer(name, changes), changed(name, changes)["input"]
+        before, draft = unvaried(name, json.dumps(changes)), changed(name, changes)["input"]
         tried = [(path, value) for path in paths for value in variation.allowed_values(spec, value_at(draft, path))]
         # Where the switches alone are refused for want of other input, this design can prove nothing.
         return isinstance(before, str) or any(answer(name, {**changes, dotted(p): v}) != before for p, v in tried)

@@ -2,6 +2,7 @@
 
 import importlib
 from contextlib import suppress
+from functools import cache
 
 import calc
 from calc.project.examples import example_summary
@@ -42,6 +43,7 @@ def _switches(spec, value):
     return [choice for choice in spec.choices if choice != value]
 
 
+@cache
 def sites(key):
     """Column → (example, the changes that make it apply, its paths there, its spec)."""
     model, found = structure(key).model, {}
@@ -59,6 +61,14 @@ def sites(key):
                 following += [(name, {**changes, dotted(paths[-1]): value}) for value in switches]
         frontier = following
     return found
+
+
+def designs_with_fields(key):
+    """The sites by design: (example, changes, path → spec)."""
+    found = {}
+    for name, changes, paths, spec in sites(key).values():
+        found.setdefault((name, repr(changes)), (name, changes, {}))[2][paths[len(paths) // 2]] = spec
+    return found.values()
 
 
 def further_sites(key, wanted):
