@@ -79,7 +79,7 @@ def import_table(
     draft, moved = target.filled(rows) if mode is Mode.APPEND else target.filled(rows, top, bottoms)
     if mode is not Mode.COLUMNS:
         remarks += _absent(target, draft, records, first)
-    return Imported(draft, len(records), moved + remarks)
+    return Imported(draft, len(records), moved + remarks + _idle(target, draft, records, first))
 
 
 def soil_records(
@@ -128,6 +128,17 @@ def _own_values(record: Record, fields: Mapping[str, Spec]) -> dict[str, Any]:
         for name, value in record.values.items()
         if name in fields
     }
+
+
+def _idle(target: Target, draft: Draft, records: Sequence[Record], first: int) -> list[str]:
+    """Names the columns whose figures no row uses, such as kH while every layer takes it from N."""
+    labels = []
+    for name, spec in target.fields.items():
+        rows = [index for index, record in enumerate(records, first) if record.values.get(name)]
+        used = any(applies(target.model, draft, (*target.path, index, name)) for index in rows)
+        if spec.kind == "number" and spec.default is None and rows and not used:
+            labels.append(spec.label)
+    return [f"「{'」「'.join(labels)}」は取り込みますが、現在の設定では計算に用いません。"] if labels else []
 
 
 def _absent(target: Target, draft: Draft, records: Sequence[Record], first: int) -> list[str]:
