@@ -16,7 +16,8 @@ ULTIMATE_STRAIN = 0.0035
 
 @dataclass(frozen=True)
 class SteelRow:
-    area: float
+    area: Value
+    """It may vary from place to place, as the prestress of a Flexure does."""
     depth: float
 
 

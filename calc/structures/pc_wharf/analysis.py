@@ -54,7 +54,8 @@ def _analyse(design: PcWharf, progress: Progress) -> Analysis:
     for bent, own, weight in zip(shape.bents, piles, weights, strict=True):
         progress(0.2 * len(bents) / len(piles))
         bents.append(BentForces(design, shape, bent, own, weight))
-    deck = Deck(design, shape, piles, cases, weights, prestress)
+    raked = {index: forces.flexibility() for index, forces in enumerate(bents) if forces.raked_along}
+    deck = Deck(design, shape, piles, cases, weights, prestress, raked)
     push_across(design, bents, cases, weights)
     spans = []
     for index, forces in enumerate(bents):

@@ -43,10 +43,27 @@ class State:
     curve: Callable[[], Curve]
 
 
+@dataclass(frozen=True)
+class Rakes:
+    """How raked piles load the cap that joins them, and how it gives way. Both are [pile, movement of the support]."""
+
+    pushes: Array
+    """Downward on the cap. They sum to zero."""
+    lifts: Array
+    """Of each head, relative to the support."""
+
+    @classmethod
+    def of(cls, columns: list[Column], flexibility: Array) -> "Rakes":
+        upward = np.array([column.stiffness[1] for column in columns])
+        pushes = upward - np.outer(upward[:, 1] / upward[:, 1].sum(), upward.sum(axis=0))
+        return cls(pushes, -flexibility @ pushes)
+
+
 class Beam:
     """`rigidities` are (EA, EI) by member, `sections` are (member, at its end), and `supports` the piles by node.
 
-    A `pinned` beam stands on hinges instead of its piles.
+    A `pinned` beam stands on hinges instead of its piles. `caps` has, for a node whose piles are raked unequally,
+    the vertical flexibility [pile, pile] of the cap between them.
     """
 
     def __init__(
@@ -57,12 +74,16 @@ class Beam:
         supports: dict[int, list[Column]],
         *,
         pinned: bool = False,
+        caps: dict[int, Array] | None = None,
     ) -> None:
         self.nodes, self.supports, self._bending = nodes, list(supports), np.array([ei for _, ei in rigidities])
         self.columns = [column for columns in supports.values() for column in columns]
         self._pile_nodes = [node for node, columns in supports.items() for _ in columns]
         self._head_forces = np.array([column.head_forces for column in self.columns]) * (not pinned)
         self.springs = {node: np.sum([c.stiffness for c in columns], axis=0) for node, columns in supports.items()}
+        self.rakes = {node: Rakes.of(supports[node], cap) for node, cap in (caps or {}).items() if not pinned}
+        for node, rakes in self.rakes.items():
+            self.springs[node] = self.springs[node] + rakes.pushes.T @ rakes.lifts
         members = [Member(index, index + 1, *rigidity) for index, rigidity in enumerate(rigidities)]
         points = np.column_stack([nodes, np.zeros(len(nodes))])
         held = dict.fromkeys(supports, "xy") if pinned else None

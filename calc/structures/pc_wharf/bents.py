@@ -51,6 +51,12 @@ class BentForces:
         self.placed: dict[str, Extremes] = {}
         self.head_ranges: dict[str, Array] = {}
         """Of each moving load, without impact: [(greatest, least), pile, (N, Q, M)]."""
+        inertias = np.array([pile.steel.above.inertia.value for pile in piles])
+        self.tipping = np.outer(inertias / inertias.sum(), [0, 0, weights.unbalanced])
+        """[pile, (N, Q, M)] in the girder frame's plane, from the first stage's unequal bearing forces."""
+        self.raked_along = any(pile.position.rake and pile.position.plane is Plane.X for pile in piles)
+        self._rake_ranges: dict[str, Array] = {}
+        """What those rakes add to the range of M and V, under a unit area load and each moving load."""
         self.add("stage1", Loading([self._evenly(weights.stage1)]), self.frame(completed=False))
 
     def frame(self, direction: int = 0, seismic: bool = False, *, completed: bool = True, pinned: bool = False) -> Beam:
@@ -81,18 +87,23 @@ class BentForces:
     def sway_stiffness(self, direction: int, seismic: bool) -> float:
         return 1 / float(self.frame(direction, seismic).solve(Loading(points=[(self.ys[0], 1, 0, 0)])).movements[0, 0])
 
+    def flexibility(self) -> Array:
+        """[pile, pile]: how far each head sinks under a unit load on each."""
+        found = -np.array([state.movements[:, 1] for state in self._under_unit_loads()])
+        return (found + found.T) / 2
+
     def carry(self, deck: Deck, cases: Cases) -> None:
         """The reactions of the girder frame, each load at its own Y."""
         loads, b, index = self._design.loads, self._b, self.bent.number - 1
         unit = deck.unit.reactions[index]
         curbs = [(side * (b - loads.curb_offset), 0.0, unit * loads.curb, 0.0) for side in (-1, 1)]
         pavement = (loads.pavement_margin - b, b - loads.pavement_margin, unit * loads.pavement)
-        self.add("superimposed", Loading([pavement], curbs))
+        self.add("superimposed", Loading([pavement], [*curbs, *self._pushes(deck, "superimposed")]))
         entered = {case.case.key: case for case in cases.entered}
         for key, state in deck.states.items():
             if key not in self.states and key not in entered:
                 beam = self.frame(0, key.startswith("seismic_x"))
-                self.add(key, Loading([self._evenly(state.reactions[index])]), beam)
+                self.add(key, Loading([self._evenly(state.reactions[index])], self._pushes(deck, key)), beam)
         for case in entered.values():
             self._add_entered(case, deck)
         self.along, self.across = deck.reaction_lines.take([index]), self.beam.section_lines()
@@ -100,16 +111,37 @@ class BentForces:
         for load in cases.moving:
             found = self.placed[load.case.key] = extremes(self.along, searched, load.poses)
             self.head_ranges[load.case.key] = found.value[:, 0, len(self.across) :].reshape(2, -1, 3)
+        if self.raked_along:
+            self._carry_rakes(deck, cases)
+
+    def _under_unit_loads(self) -> list[State]:
+        return [self.beam.solve(Loading(points=[(y, 0, 1, 0)])) for y in self.ys]
+
+    def _pushes(self, deck: Deck, key: str) -> list[tuple[float, float, float, float]]:
+        pushes = deck.pushes(key, self.bent.number - 1)
+        return [(y, 0.0, push, 0.0) for y, push in zip(self.ys, pushes, strict=True) if push]
+
+    def _carry_rakes(self, deck: Deck, cases: Cases) -> None:
+        """The extremes of this part are added to those of the reaction, although they arise at other positions."""
+        index, states = self.bent.number - 1, self._under_unit_loads()
+        pushes = deck.beam.rakes[deck.beam.supports[index]].pushes
+        forces, heads = (np.stack([getattr(s, name) for s in states], axis=-1) @ pushes for name in ("forces", "heads"))
+        self._rake_ranges["area"] = deck.patterned_range(index, forces)
+        for key in (load.case.key for load in cases.moving):
+            self._rake_ranges[key] = deck.moving_range(key, index, forces)
+            self.head_ranges[key] = self.head_ranges[key] + deck.moving_range(key, index, heads)
 
     def effects(self, cases: Cases) -> tuple[Effect, Effect]:
         """M and V of what acts on the completed cap."""
         loads, shape = self._design.loads, (2, 2, len(self.cuts))
-        pattern = patterned(self.along.areas(), self.across.areas()).reshape(shape)
+        pattern = patterned(self.along.areas(), self.across.areas()).reshape(shape) + self._rake_ranges.get("area", 0)
         ranges = {case.key: both(self.states[case.key].forces) for case in cases.all if case.key in self.states}
         ranges |= {"surcharge": loads.surcharge * pattern, "seismic_surcharge": loads.seismic_surcharge * pattern}
         for load in cases.moving:
             found = self.placed[load.case.key].value[:, 0, : len(self.across)]
-            ranges[load.case.key] = (1 + load.entered.impact) * found.reshape(shape)
+            ranges[load.case.key] = (1 + load.entered.impact) * (
+                found.reshape(shape) + self._rake_ranges.get(load.case.key, 0)
+            )
         effect = Effect(self.states["superimposed"].forces, self.states["creep"].forces, ranges)
         return effect[0], effect[1]
 
@@ -128,7 +160,9 @@ class BentForces:
         as_loads = case.entered.mode is HeadMode.LOADS
         if case.entered.plane is Plane.X:
             points = [(y, 0.0, n, 0.0) for y, (n, _, _) in rows if as_loads]
-            self.add(key, Loading([self._evenly(deck.states[key].reactions[index])], points))
+            self.add(
+                key, Loading([self._evenly(deck.states[key].reactions[index])], [*points, *self._pushes(deck, key)])
+            )
         elif as_loads:
             beam = self.frame(int(np.sign(case.forces[index][:, 1].sum())), case.case.seismic)
             self.add(key, Loading(points=[(y, q, n, m) for y, (n, q, m) in rows]), beam)

@@ -29,8 +29,10 @@ class Deck:
         cases: Cases,
         weights: list[Weights],
         prestress: list[GirderPrestress],
+        caps: dict[int, Array],
     ) -> None:
-        self._design, self._shape, self._piles = design, shape, piles
+        """`caps` has the flexibility of each bent that has piles raked along X."""
+        self._design, self._shape, self._piles, self._caps = design, shape, piles, caps
         loads, b = design.loads, design.layout.half_width
         self.beam = self._beam()
         self.beams: dict[str, Beam] = {}
@@ -62,7 +64,11 @@ class Deck:
         for entered in cases.entered:
             if entered.entered.plane is Plane.X:
                 self._add_entered(entered)
-        self.head_ranges = {load.case.key: self._head_ranges(load) for load in cases.moving}
+        self._tried = {load.case.key: self._movements_under(load) for load in cases.moving}
+        self.head_ranges = {
+            key: [self.moving_range(key, j, self._head_matrix(self.beam, j)) for j in range(len(piles))]
+            for key in self._tried
+        }
         """By moving load and bent: the range of `heads`, without impact."""
 
     def span_lines(self, index: int) -> Lines:
@@ -78,24 +84,42 @@ class Deck:
         beam, state = self.beams.get(key, self.beam), self.states[key]
         return np.asarray(self._head_matrix(beam, bent) @ state.movements[bent])
 
-    def _head_ranges(self, load: Moving) -> list[Array]:
+    def pushes(self, key: str, bent: int) -> Array:
+        """[pile]: what the rakes along X add to the cap's load, downward."""
+        beam = self.beams.get(key, self.beam)
+        rakes = beam.rakes.get(beam.supports[bent])
+        return rakes.pushes @ self.states[key].movements[bent] if rakes else np.zeros(len(self._piles[bent]))
+
+    def moving_range(self, key: str, bent: int, per_movement: Array) -> Array:
+        """[(greatest, least), …] under a moving load without impact, of effects[…, movement of the bent]."""
+        found = per_movement.reshape(-1, 3) @ self._tried[key][bent]
+        return np.array([found.max(axis=1), found.min(axis=1)]).reshape(2, *per_movement.shape[:-1])
+
+    def patterned_range(self, bent: int, per_movement: Array) -> Array:
+        """The same under a unit area load."""
+        lines = self._movement_lines.take(slice(3 * bent, 3 * bent + 3))
+        mixed = replace(lines, coefficients=np.tensordot(per_movement.reshape(-1, 3), lines.coefficients, 1))
+        return 2 * self._design.layout.half_width * np.array(mixed.areas()).reshape(2, *per_movement.shape[:-1])
+
+    def _movements_under(self, load: Moving) -> Array:
+        """[bent, movement, position]."""
         movements = []
         for pose in load.poses:
-            terms = pose.across(self.whole_width)[1][0, :, 0] @ pose.along(self._movement_lines)[1]
-            movements.append(terms.reshape(len(self._piles), 3, -1))
-        ranges = []
-        for bent, tried in enumerate(np.concatenate(movements, axis=2)):
-            forces = self._head_matrix(self.beam, bent).reshape(-1, 3) @ tried
-            ranges.append(np.array([forces.max(axis=1), forces.min(axis=1)]).reshape(2, -1, 3))
-        return ranges
+            summed = pose.across(self.whole_width)[1][0, :, 0]
+            movements.append(pose.along(self._movement_lines, summed)[1].reshape(len(self._piles), 3, -1))
+        return np.concatenate(movements, axis=2)
 
     def reaction_range(self, load: Moving) -> Array:
         return extremes(self.reaction_lines, self.whole_width, load.poses).value[..., 0]
 
     def _head_matrix(self, beam: Beam, bent: int) -> Array:
         columns = beam.columns[self.piles_of(bent)]
-        matrix, axial = np.array([column.head_forces for column in columns]), np.array([c.axial for c in columns])
-        matrix[:, 0] += np.outer(axial / axial.sum(), beam.springs[beam.supports[bent]][1])
+        matrix, node = np.array([column.head_forces for column in columns]), beam.supports[bent]
+        upward = np.array([column.stiffness[1, 1] for column in columns])
+        if node in beam.rakes:
+            # What the cap's giving way does to N comes from the bent frame.
+            matrix[:, 1:] += matrix[:, 1:, 1:2] * beam.rakes[node].lifts[:, None]
+        matrix[:, 0] += np.outer(upward / upward.sum(), beam.springs[node][1])
         return matrix
 
     def _beam(self, direction: int = 0, seismic: bool = False, *, pinned: bool = False) -> Beam:
@@ -112,7 +136,8 @@ class Deck:
             pieces * index: [pile.column(Plane.X, direction, seismic) for pile in piles]
             for index, piles in enumerate(self._piles)
         }
-        return Beam(nodes, rigidities, sections, supports, pinned=pinned)
+        caps = {pieces * index: cap for index, cap in self._caps.items()}
+        return Beam(nodes, rigidities, sections, supports, pinned=pinned, caps=caps)
 
     def _add(self, key: str, beam: Beam, loading: Loading) -> None:
         self.beams[key], self.states[key] = beam, beam.solve(loading)

@@ -9,7 +9,7 @@ from calc.ground import port_bearing as bearing
 from calc.ground.subgrade import characteristic_value, subgrade_modulus
 from calc.sections.pipe import PipeSection, pipe_section
 from calc.sheet.errors import require
-from calc.sheet.expr import PI, Step, Sym, minimum, sqrt
+from calc.sheet.expr import PI, Expr, Step, Sym, minimum, sqrt
 from calc.structures.pc_wharf import soil
 from calc.structures.pc_wharf.column import Column, Segment
 from calc.structures.pc_wharf.geometry import Geometry, PlacedPile
@@ -63,7 +63,8 @@ class Pile:
         self.subgrade = soil.subgrade(self.layers, self.lengths, self.diameter.value, self._rigidity)
         self._tip_area = Step("A_p", PI / 4 * self.diameter**2, 4, "m²", "杭先端の閉塞面積")
         self.spring = self._axial_spring(self.cos)
-        self.skin_parts = self._skin(bearing.DRIVEN, self.cos)
+        self.friction = bearing.INNER_EXCAVATION_H29 if steel.entered.method is Method.INNER else bearing.DRIVEN
+        self.skin_parts = self._skin(self.friction, self.cos)
         self.skin = bearing.skin_resistance(PI * self.diameter, self.skin_parts)
         self.bearing = self._bearing()
         self.buckling = self._buckling()
@@ -148,7 +149,10 @@ class Pile:
     def _bearing(self) -> list[Step]:
         """The last step is Ru."""
         steps = [self._tip_area]
-        if self.toe_layer.is_clay:
+        intensity: Expr
+        if self.steel.entered.method is Method.INNER:
+            intensity = self.steel.entered.sym("tip_resistance")
+        elif self.toe_layer.is_clay:
             intensity = bearing.driven_tip_in_clay(self.toe_layer.entered.sym("c"), partial_factors=True)
         else:
             ns = np.array([layer.n for layer in self.layers])

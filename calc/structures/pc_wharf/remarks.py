@@ -21,10 +21,10 @@ def warnings(analysis: Analysis, levels: list[Level], surveys: list[Survey]) -> 
         yield f"{label}：疲労寿命が 200 万回を超えるため照査から除いた荷重レベルが、その寿命より多く作用する。"
     if analysis.cases.moving and not levels:
         yield "移動荷重の作用回数が入力されていないため、疲労は照査していない。"
-    if any(pile.steel.entered.method is not Method.HAMMER for pile in piles):
-        yield "支持力は、工法によらず打込み杭の式で求めている。打撃以外の工法では、閉塞率と適用の可否を確認すること。"
+    if any(pile.steel.entered.method is Method.VIBRO for pile in piles):
+        yield "バイブロハンマ工法の杭の支持力は、打込み杭の式で求めている。閉塞率と適用の可否を確認すること。"
     if any(pile.position.rake and pile.position.plane is Plane.X for pile in piles):
-        yield "X 方向の斜杭による軸力は杭の照査に加えているが、それによる受梁の曲げとねじりは含まない。"
+        yield "X 方向の斜杭の水平分力による、受梁の水平方向の曲げとねじりは照査していない。"
     for case, ship in analysis.cases.ships:
         if ship.horizontal * (1 if ship.kind == "berthing" else -1) < 0:
             yield f"{case.label}が{'海' if ship.horizontal < 0 else '陸'}向きである。水平力の符号を確認すること。"
@@ -46,5 +46,7 @@ def assumptions(analysis: Analysis, levels: list[Level]) -> Iterator[str]:
     yield "導入直後のコンクリートの引張応力度の制限値と、鋼管杭の軸方向圧縮降伏応力度の式。"
     if any(pile.position.rake for bent in analysis.bents for pile in bent.piles):
         yield "斜杭の地盤反力係数の補正は、杭先端が荷重の向きに出る場合を正の角度とし、鉛直荷重のケースには適用しない。"
+    if any(pile.steel.entered.method is Method.INNER for bent in analysis.bents for pile in bent.piles):
+        yield "中掘り杭の支持力は道路橋示方書（H29）の式で求め、調整係数は打込み杭と同じ値とする。"
     if levels:
         yield "コンクリートと鉄筋の疲労強度の式。複数の移動荷重の損傷は合計する。"

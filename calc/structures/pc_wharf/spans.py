@@ -19,6 +19,7 @@ from calc.structures.pc_wharf.geometry import LEFT, MID, RIGHT, SECTIONS, Geomet
 from calc.structures.pc_wharf.girder_section import solid_torsion
 from calc.structures.pc_wharf.inputs import PcWharf
 from calc.structures.pc_wharf.prestress import Anchored, GirderPrestress, cross_beam_effective, section_symbols
+from calc.structures.pc_wharf.stations import Stations
 
 _POISSON = 0.2
 _GRID = 0.04
@@ -87,13 +88,15 @@ class SpanForces:
         layout, count = design.layout, design.layout.girder_count
         grid = np.linspace(-layout.half_width, layout.half_width, 2 * count * math.ceil(layout.pitch / 2 / _GRID) + 1)
         shares = self.plate.ordinates(shape.girders, grid)[0] / count
-        self.along = deck.span_lines(span.number - 1)
+        self.stations = Stations(design, span)
+        self.along = self.stations.appended_to(deck.span_lines(span.number - 1))
+        """M at SECTIONS, V there, then M at the stations."""
         self.across = Lines.through(grid, np.vstack([shares, np.ones(len(grid))]))
         """K/N of each girder, then 1 for the whole deck."""
         self.placed: dict[str, Extremes] = {
             load.case.key: extremes(self.along, self.across, load.poses) for load in cases.moving
         }
-        self.moment, self.shear = self._girders(deck, cases)
+        self.moment, self.shear, self.station_moment = self._girders(deck, cases)
         """[girder, section], of what acts after the connection."""
         self.effective: Array = prestress.effective(Worksheet((count,), None), self.moment.dead[:, MID])
         require((self.effective > 0).all(), "girders.initial_stress", "損失が大きく、有効プレストレスが残りません")
@@ -121,22 +124,24 @@ class SpanForces:
         """[(M, V), section] of this span, from the whole deck's."""
         return forces.reshape(2, -1, len(SECTIONS))[:, self.span.number - 1]
 
-    def _girders(self, deck: Deck, cases: Cases) -> tuple[Effect, Effect]:
+    def _girders(self, deck: Deck, cases: Cases) -> list[Effect]:
         loads, count, shares = self._design.loads, self._design.layout.girder_count, self.across.take(slice(-1))
         pattern = patterned(self.along.areas(), shares.areas())
         ranges = {"surcharge": loads.surcharge * pattern, "seismic_surcharge": loads.seismic_surcharge * pattern}
         for load in cases.moving:
             ranges[load.case.key] = (1 + load.entered.impact) * self.placed[load.case.key].value[..., :-1]
-        evenly = {
-            key: np.outer(self.of_span(state.forces), np.full(count, 1 / count)) for key, state in deck.states.items()
-        }
+
+        def on_lines(forces: Array) -> Array:
+            own = self.of_span(forces)
+            return np.append(own, self.stations.between(own[0]))
+
+        evenly = {key: np.outer(on_lines(s.forces), np.full(count, 1 / count)) for key, s in deck.states.items()}
         ranges |= {case.key: both(evenly[case.key]) for case in cases.all if case.key in evenly.keys() - ranges.keys()}
-        dead = np.outer(self.of_span(deck.unit.forces), superimposed_on(shares, self._design))
-        moment, shear = (
+        dead = np.outer(on_lines(deck.unit.forces), superimposed_on(shares, self._design))
+        return [
             Effect(dead[rows].T, evenly["creep"][rows].T, {key: r[:, rows].swapaxes(1, 2) for key, r in ranges.items()})
-            for rows in (slice(len(SECTIONS)), slice(len(SECTIONS), None))
-        )
-        return moment, shear
+            for rows in np.split(np.arange(len(self.along)), [len(SECTIONS), 2 * len(SECTIONS)])
+        ]
 
     def _sine(self) -> Lines:
         """The cross beam's moment per unit of μ, as a line along X."""

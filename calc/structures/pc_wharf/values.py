@@ -1,7 +1,7 @@
 """The flat table of results."""
 
 from collections.abc import Iterator, Sequence
-from itertools import chain, product
+from itertools import chain, product, starmap
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -29,7 +29,7 @@ _RANGE = ("max", "min")
 
 def _grid(pattern: str, array: ArrayLike, *axes: Sequence[object]) -> Pairs:
     """One key for each element, with its names on the axes put into the pattern."""
-    keys = (pattern.format(*names) for names in product(*axes))
+    keys = starmap(pattern.format, product(*([str(name) for name in axis] for axis in axes)))
     return zip(keys, np.ravel(array).tolist(), strict=True)
 
 
@@ -94,7 +94,9 @@ def _span(analysis: Analysis, forces: SpanForces) -> Pairs:
             f"{at}/{{1}}/deck/{_STATE_KEYS.get(key, key)}/{{0}}", forces.of_span(state.forces), "MV", sections
         )
     for key, placed in forces.placed.items():
-        yield from _grid(f"{at}/{{2}}/deck/{key}/{{1}}_{{0}}", placed.value[..., -1], _RANGE, "MV", sections)
+        yield from _grid(
+            f"{at}/{{2}}/deck/{key}/{{1}}_{{0}}", placed.value[:, : 2 * len(sections), -1], _RANGE, "MV", sections
+        )
     for key, state in (("dead", deck.creep_dead), ("prestress", deck.creep_prestress)):
         yield from _grid(f"{at}/{{1}}/creep/{{0}}_{key}", forces.of_span(state.forces) / count, "MV", sections)
     k = plate.ordinates(analysis.shape.girders, np.append(analysis.shape.girders, 0))[0]
@@ -134,11 +136,15 @@ def _girders(forces: SpanForces, found: Found) -> Pairs:
     for name, effect in (("M", forces.moment), ("V", forces.shear)):
         yield from _grid(f"{at}/{{}}/superimposed/{name}", effect.dead, girders, list(SECTIONS))
         yield from _ranges(f"{at}/{{}}/@/{name}", effect, ["surcharge", *forces.placed], girders, list(SECTIONS))
+    mid, bending = forces.stations.middle, found[f"{key}/bending"]
     for edge, name in (("top", "σ_u"), ("bottom", "σ_l")):
-        yield from _grid(f"{at}/mid/stress/permanent/{edge}", found[f"{key}/permanent_tension"][name][:, 0], girders)
-        yield from _grid(f"{at}/mid/stress/{{}}/{edge}", found[f"{key}/variable_tension"][name], girders, _RANGE)
-    yield from _named(f"{at}/mid/stress", found[f"{key}/strand"], {"strand": "σ_{p,max}"}, girders)
-    yield from _named(f"{at}/mid/bending", found[f"{key}/bending"], {"Mud": "M_{ud}", "ratio": ""}, girders)
+        permanent, variable = (found[f"{key}/{state}_tension"][name][:, mid] for state in ("permanent", "variable"))
+        yield from _grid(f"{at}/mid/stress/permanent/{edge}", permanent[:, 0], girders)
+        yield from _grid(f"{at}/mid/stress/{{}}/{edge}", variable, girders, _RANGE)
+    yield from _grid(f"{at}/mid/stress/strand", found[f"{key}/strand"]["σ_{p,max}"][:, mid], girders)
+    yield from _grid(f"{at}/mid/bending/Mud", bending["M_{ud}"][:, mid], girders)
+    yield from _grid(f"{at}/mid/bending/ratio", bending.ratios[:, mid], girders)
+    yield from _grid(f"{at}/bending/ratio", bending.ratios.max(axis=1), girders)
     names = {"Vcd": "V_{cd}", "Vyd": "V_{yd}", "ratio": ""}
     yield from _named(f"{at}/{{}}/shear", found[f"{key}/shear"], names, girders, ends)
     yield from _named(f"{at}/{{}}/shear", found[f"{key}/crushing"], {"Vwcd": "V_{wcd}"}, girders, ends)

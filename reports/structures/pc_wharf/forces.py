@@ -1,11 +1,12 @@
 """断面力."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from calc.sheet.expr import Step, exp
 from calc.structures.pc_wharf.calculation import WharfResult
 from calc.structures.pc_wharf.effects import Effect
 from calc.structures.pc_wharf.geometry import MID, SECTIONS
+from calc.structures.pc_wharf.spans import SpanForces
 from reports.document import Block, Cell, Column, Heading, Illustration, Paragraph, Table
 from reports.listing import formulas
 from reports.structures.pc_wharf import focus
@@ -13,10 +14,11 @@ from reports.structures.pc_wharf.drawings import frames, influence
 from reports.structures.pc_wharf.drawings.charts import case_labels
 
 _FORCES = ("曲げモーメント（kN·m）", "せん断力（kN）")
+_MOST_STATIONS = 11
 
 
 def _by_case(
-    result: WharfResult, caption: str, places: Sequence[str], effect: Effect, first: dict[str, Sequence[float]]
+    result: WharfResult, caption: str, places: Sequence[str], effect: Effect, first: Mapping[str, Sequence[float]]
 ) -> Table:
     """A row for each load and a column for each place."""
     rows: list[list[Cell]] = [[name, *values] for name, values in first.items()]
@@ -39,7 +41,13 @@ def blocks(result: WharfResult) -> Iterator[Block]:
         "受梁方向は、受梁と杭からなる平面骨組とし、主桁方向の骨組の反力を載荷する。"
         "杭の地中部は弾性床上の梁とする。曲げモーメントは下側が引張となる向きを正とする。"
         "この章の断面力は荷重係数を含まず、移動荷重は衝撃を含む。"
+        "主桁の照査断面の x は、支間の起点側の受梁中心からの距離（m）である。"
     )
+    if result.analysis.deck.beam.rakes:
+        yield Paragraph(
+            "X 方向の斜杭がある受梁では、斜杭の軸力によって杭ごとに生じる鉛直力の差を、受梁方向の骨組の杭頭に載荷する。"
+            "それによる受梁の変形は、主桁方向の骨組の杭のばねに考慮する。"
+        )
     yield from _girders(result)
     yield from _creep(result)
     yield from _cross_beams(result)
@@ -55,7 +63,7 @@ def _girders(result: WharfResult) -> Iterator[Block]:
         columns += [Column(sign, unit=unit, digits=3, group=force) for sign in ("正", "負")]
     rows: list[list[Cell]] = []
     for forces in focus.tabulated(result, analysis.spans, span):
-        plus, minus = (areas.reshape(2, -1) for areas in forces.along.areas())
+        plus, minus = (areas[: 2 * len(SECTIONS)].reshape(2, -1) for areas in forces.along.areas())
         rows += (
             [forces.span.name, name, plus[0, i], minus[0, i], plus[1, i], minus[1, i]]
             for i, name in enumerate(SECTIONS.values())
@@ -69,6 +77,26 @@ def _girders(result: WharfResult) -> Iterator[Block]:
         for name, effect in zip(_FORCES, (forces.moment, forces.shear), strict=True):
             caption = f"{forces.span.name} G{index + 1} の連結後の{name}"
             yield _by_case(result, caption, list(SECTIONS.values()), effect[index], {})
+    critical = (focus.worst_of([s for s in result.surveys if s.label == label]) for label in _along_girders(result))
+    governing = {(survey.places.name, survey.worst[0]) for survey in critical}
+    for forces, index in everything:
+        if focus.in_full(result) or (forces.span.name, index) in governing:
+            yield from _at_stations(result, forces, index)
+
+
+def _along_girders(result: WharfResult) -> set[str]:
+    """The checks that are made at the stations."""
+    return {s.label for s in result.surveys if s.places.member == "girder" and len(s.places.axes) == 3}
+
+
+def _at_stations(result: WharfResult, forces: SpanForces, girder: int) -> Iterator[Table]:
+    stations, span = forces.stations, forces.span
+    for start in range(0, len(stations.names), _MOST_STATIONS):
+        part = slice(start, start + _MOST_STATIONS)
+        weights = {"主桁の自重": span.weight, "間詰め": span.infill_weight}
+        first = {name: list(stations.simple_moment(weight)[part]) for name, weight in weights.items()}
+        caption = f"{span.name} G{girder + 1} の照査断面の{_FORCES[0]}" + "（続き）" * bool(start)
+        yield _by_case(result, caption, stations.names[part], forces.station_moment[girder, part], first)
 
 
 def _creep(result: WharfResult) -> Iterator[Block]:
@@ -136,11 +164,9 @@ def _caps(result: WharfResult) -> Iterator[Block]:
         rows: list[list[Cell]] = []
         for key, state in forces.states.items():
             n, q, m = state.heads[index]
-            extra, *along = (
-                analysis.deck.heads(key, forces.bent.number - 1)[index]
-                if key in analysis.deck.states
-                else (0, None, None)
-            )
+            extra, *along = forces.tipping[index] if key == "stage1" else (0, None, None)
+            if key in analysis.deck.states:
+                extra, *along = analysis.deck.heads(key, forces.bent.number - 1)[index]
             rows.append([labels[key], n + extra, q, m, *along])
         for load in analysis.cases.moving:
             key, scale = load.case.key, 1 + load.entered.impact
@@ -150,4 +176,5 @@ def _caps(result: WharfResult) -> Iterator[Block]:
             ):
                 rows.append([f"{load.case.label} {side}", y[0] + x[0], *y[1:], *x[1:]])
         note = "杭に作用する力で、軸力は圧縮、せん断力は + 側、モーメントは + 側を右に見て反時計回りを正とする。"
+        note += "施工時の Mx は、両側の支承の反力の差による偏心モーメントを、杭の曲げ剛性で分けた値である。"
         yield Table(f"{forces.bent.name} 杭{index + 1} の杭頭の力", columns, rows, note)

@@ -49,6 +49,7 @@ _INTRODUCTIONS = {
     "すべてのレベルが除かれる場合は、200 万回に対する疲労強度との比較を示す。",
 }
 _NOTES = {
+    "embedment": "層ごとの特性値 $β$ は、地震時以外の $k_H$（斜角による補正前）と、地中部の腐食後の断面から求める。",
     "pull": "応答値が負の場合は、引抜き力が生じない。",
     "shear_crack": "設計せん断力がせん断耐力の 70 % に達しない断面は、詳細な照査を省略する。"
     "達する断面は、スターラップがあれば、その応力度で照査する。",
@@ -107,12 +108,16 @@ def _member(result: WharfResult, member: str, stage: str = "") -> Iterator[Block
             yield Paragraph(marked(_INTRODUCTIONS[title]))
             yield from blocks
             if member == "girder" and title == "使用性":
-                yield Illustration("主桁の支間中央の応力度分布", charts.girder_stresses(result), 60)
+                yield Illustration("主桁の応力度分布（それぞれ最も厳しい断面）", charts.girder_stresses(result), 60)
 
 
 def girders(result: WharfResult) -> Iterator[Block]:
     yield Paragraph(
-        "主桁は海側から G1、G2、… と呼ぶ。曲げは支間中央で、せん断は支承から桁高の 1/2 だけ内側で照査する。"
+        "主桁は海側から G1、G2、… と呼ぶ。せん断は、支承から桁高の 1/2 だけ内側で照査する。"
+        "曲げと縁応力度は、支間中央、中央から支間の 0.05、0.1、0.2、0.3 倍だけ離れた位置、"
+        "および PC鋼材の伝達区間の両端で照査する。"
+        "x は起点側の受梁中心からの距離（m）である。有効応力度は支間中央の値とし、連結鉄筋は主桁の耐力に算入しない。"
+        "桁端から伝達長までの区間の曲げは、連結部の照査による。"
     )
     yield from _member(result, "girder")
 
@@ -170,9 +175,7 @@ def piles(result: WharfResult) -> Iterator[Block]:
             [p.name, p.length, *((None, p.c) if p.is_clay else (p.n, None)), p.intensity, p.force]
             for p in pile.skin_parts
         ]
-        yield Table(
-            "周面摩擦力", heads, parts, "砂質土は f = 2N、粘性土は f = c とし、いずれも 100 kN/m² を上限とする。"
-        )
+        yield Table("周面摩擦力", heads, parts, f"{pile.friction.rule} とする。")
         yield from formulas(*pile.bearing, *pile.buckling)
     columns = [Column("杭"), Column("杭長", "", "m", 2), Column("自重", "w", "kN"), Column("周面", "R_f", "kN")]
     columns += [Column("押込み", "R_u", "kN"), Column("細長比", "λ"), Column("", "σ_{cy}", "N/mm²")]

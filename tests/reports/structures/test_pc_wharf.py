@@ -30,6 +30,14 @@ def test_the_setting_decides_how_many_sections_are_shown():
     assert counts == {"brief": (2, 1), "tables": (12, 1), "worked": (12, 6)}
 
 
+def test_the_table_of_head_forces_shows_the_tipping_moment_that_the_check_uses():
+    found = outcome(variants.EXAMPLE, {**variants.ALL["bare"], "general.detail": "tables"})
+    blocks = [b for chapter in reporter("pc_wharf").chapters(found.input, found.result) for b in chapter.blocks]
+    rows = next(b.rows for b in blocks if isinstance(b, Table) and b.caption == "受梁1 杭1 の杭頭の力")
+    bearing = 3 * found.result.analysis.shape.spans[0].weight * 7.2 / 2
+    assert rows[0][-1] == pytest.approx(-bearing * 0.6 / 2)
+
+
 def test_the_first_and_last_diagram_of_each_kind_draw():
     found = outcome("pc-pier-crane")
     diagrams = reporter("pc_wharf").diagrams(found.input, found.result)

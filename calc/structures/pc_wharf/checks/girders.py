@@ -14,7 +14,7 @@ from calc.structures.pc_wharf.checks import edges, fatigue, shear
 from calc.structures.pc_wharf.checks.edges import STRESS
 from calc.structures.pc_wharf.checks.survey import Places, Survey
 from calc.structures.pc_wharf.effects import Factored
-from calc.structures.pc_wharf.geometry import MID, SHEAR_LEFT, SHEAR_RIGHT
+from calc.structures.pc_wharf.geometry import SHEAR_LEFT, SHEAR_RIGHT
 from calc.structures.pc_wharf.inputs.girders import StrandRow
 from calc.structures.pc_wharf.inputs.reinforced import Face
 from calc.structures.pc_wharf.prestress import section_symbols
@@ -30,12 +30,10 @@ class GirderChecks:
         self._forces, self._span, self._section = forces, forces.span, forces.span.section
         self._names = [f"G{number + 1}" for number in range(len(forces.effective))]
         self._effective = forces.effective[:, None]
-        self._mid = forces.moment[:, [MID]]
-        girder, path = self._section.entered, self._section.path
-        self._transfer = self._design.girders.losses.transfer_length * girder.strand.diameter / 1e3
-        for index, row in enumerate(girder.strands):
-            anchored = row.debonded + self._transfer <= self._span.girder_length / 2
-            require(anchored, f"{path}strands.{index}.debonded", "ボンドレス長と伝達長の和が桁長の半分を超えます")
+        self._stations, self._transfer = forces.stations, forces.stations.transfer
+        self._moment = forces.station_moment[:, :, None]
+        """[girder, station, state]."""
+        girder = self._section.entered
         clear = min(row.z for row in girder.strands) - girder.strand.diameter / 2
         cause = f"PC鋼材の純かぶり（{clear:.1f} mm）を超えています"
         require(self._design.durability.girder.cover <= clear + 0.5, "durability.girder.cover", cause)
@@ -44,8 +42,11 @@ class GirderChecks:
         for part in (self._bending, self._shear, self._at_transfer, self._in_service, self._fatigue):
             yield from part()
 
-    def _places(self, *second: str, key: str = "", variant: str = "") -> Places:
-        return Places("girder", f"span{self._span.number}/girder{key}", self._span.name, [self._names, second], variant)
+    def _places(self, *axes: Sequence[str]) -> Places:
+        return Places("girder", f"span{self._span.number}/girder", self._span.name, [self._names, *axes])
+
+    def _along(self, *states: str) -> Places:
+        return self._places(self._stations.names, states or [""])
 
     def _rows(self, face: Face) -> list[StrandRow]:
         half = self._section.shape.top / 2
@@ -53,18 +54,21 @@ class GirderChecks:
 
     def _flexure(self, face: Face) -> Flexure:
         shape, strand, factors = self._section.shape, self._section.entered.strand, self._design.factors.ultimate
+        # Without debonding every station has the same capacity, and one solve serves them all.
+        varies = any(row.debonded for row in self._rows(face))
+        distances = self._stations.from_end[slice(None) if varies else [self._stations.middle], None]
         rows = [
-            SteelRow(row.count * strand.area, shape.top - row.z if face is Face.BOTTOM else row.z)
+            SteelRow(self._anchored(row, distances) * strand.area, shape.top - row.z if face is Face.BOTTOM else row.z)
             for row in self._rows(face)
         ]
         strengths = self._design.girders.strength / factors.concrete, strand.strength / factors.steel
-        return Flexure(shape if face is Face.BOTTOM else shape.inverted(), rows, *strengths, self._effective)
+        prestress = np.broadcast_to(self._effective[..., None], (len(self._names), *distances.shape))
+        return Flexure(shape if face is Face.BOTTOM else shape.inverted(), rows, *strengths, prestress)
 
     def _bending(self) -> Iterator[Survey]:
-        prestress = self._forces.prestress
-        moment = self._mid.plus(prestress.md0.value + prestress.md1.value)
+        moment = self._moment.plus(self._stations.simple_moment(self._span.weight + self._span.infill_weight)[:, None])
         sagging = self._bent(Face.BOTTOM, Factored(moment, self._sets, 1))
-        self._capacity = sagging["M_{ud}"]
+        self._capacity = sagging["M_{ud}"][:, self._stations.middle]
         yield sagging
         hogging = Factored(moment, self._sets, -1)
         if (hogging.demand(Worksheet(at=None), "M") > 0).any():
@@ -78,14 +82,16 @@ class GirderChecks:
             none = "設計曲げ耐力（上側に PC鋼材がない）"
             return demand, flexure.capacity(s, factor) if flexure else s.given("M_{ud}", 0, 1, "kN·m", none)
 
-        return Survey("bending" if face is Face.BOTTOM else "hogging", self._places("中央"), work, moment.labels)
+        return Survey("bending" if face is Face.BOTTOM else "hogging", self._along(), work, moment.labels)
+
+    def _anchored(self, row: StrandRow, distance: Array | float) -> Array:
+        """How many of the row's strands count, that far from the end."""
+        return np.asarray(row.count * np.clip((distance - row.debonded) / self._transfer, 0, 1))
 
     def _bonded(self, distance: float) -> tuple[float, float]:
         """The strand area in mm² whose force has passed to the concrete that far from the end, and its height in m."""
         girder = self._section.entered
-        counts = np.array(
-            [row.count * np.clip((distance - row.debonded) / self._transfer, 0, 1) for row in girder.strands]
-        )
+        counts = np.array([self._anchored(row, distance) for row in girder.strands])
         height = counts @ [row.z for row in girder.strands] / counts.sum() if counts.any() else 0
         return float(counts.sum() * girder.strand.area), float(height / 1e3)
 
@@ -124,7 +130,7 @@ class GirderChecks:
             )
             return s.step("β_n", formula, 3, "", "軸方向力の影響")
 
-        places = self._places("左せん断", "右せん断")
+        places = self._places(["左せん断", "右せん断"])
         yield from shear.ultimate(design, places, web, Factored(force, self._sets, 1, -1), axial)
         yield from fatigue.in_shear(design, self._levels, places, web, force, axial)
 
@@ -147,7 +153,8 @@ class GirderChecks:
         yield Survey("diagonal", places, diagonal, labels)
 
     def _stress(self, s: Worksheet) -> Value:
-        return s.given("σ_{pe}", self._effective, 1, STRESS, "PC鋼材の有効応力度")
+        by_girder = self._effective.reshape(-1, *[1] * (len(s.shape) - 1))
+        return s.given("σ_{pe}", by_girder, 1, STRESS, "PC鋼材の有効応力度")
 
     def _arms(self, s: Worksheet, stage: int) -> tuple[Value, Value, Value, Value]:
         """A, the centroid's height, and the section moduli of the top and the bottom."""
@@ -198,58 +205,65 @@ class GirderChecks:
         )
 
     def _later(self, s: Worksheet, creep: Array, variable: Array | None) -> Value:
-        moment = s.given("M_{d2}", self._mid.dead, 2, "kN·m", "地覆と舗装による曲げモーメント")
+        moment = s.given("M_{d2}", self._moment.dead, 2, "kN·m", "地覆と舗装による曲げモーメント")
         moment = moment + s.given("M_{cr}", creep, 2, "kN·m", "クリープの二次力による曲げモーメント")
         if variable is not None:
             factor = s.field(self._design.factors.service, "variable_stress")
             moment = moment + factor * s.given("M_r", variable, 2, "kN·m", "変動作用による曲げモーメント")
         return s.step("M_3", moment, 2, "kN·m", _M3)
 
+    def _weight(self, s: Worksheet, *, of_infill: bool) -> Value:
+        name, title = ("M_{d1}", "間詰め") if of_infill else ("M_{d0}", "主桁の自重")
+        moment = self._stations.simple_moment(self._span.infill_weight if of_infill else self._span.weight)
+        return s.given(name, moment[:, None], 2, "kN·m", f"{title}による曲げモーメント")
+
     def _edges(self, s: Worksheet, creep: Array, variable: Array | None = None) -> tuple[Value, Value]:
-        prestress = self._forces.prestress
+        areas, heights = np.array([self._bonded(distance) for distance in self._stations.from_end]).T[..., None]
         stage = 3 if self._design.girders.prestress_on_composite else 2
         (area, z, *own), (_, _, *early), (_, _, *late) = (self._arms(s, k) for k in (stage, 2, 3))
-        force = s.step("P_e", s.use(prestress.area) * self._stress(s) * s.ten(-3), 1, "kN", "有効プレストレス力")
-        eccentric = s.step(
-            "M_{pe}", force * (z - s.use(prestress.height)), 2, "kN·m", "プレストレスによる偏心モーメント"
-        )
-        weight, later = s.use(prestress.md0) + s.use(prestress.md1), self._later(s, creep, variable)
+        bonded = s.given("A_{Ps}", areas, 1, "mm²", "伝達長を考慮した PC鋼材の断面積")
+        force = s.step("P_e", bonded * self._stress(s) * s.ten(-3), 1, "kN", "有効プレストレス力")
+        arm = z - s.given("z_p", heights, 4, "m", "PC鋼材の図心の高さ")
+        eccentric = s.step("M_{pe}", force * arm, 2, "kN·m", "プレストレスによる偏心モーメント")
+        weight = self._weight(s, of_infill=False) + self._weight(s, of_infill=True)
+        later = self._later(s, creep, variable)
         top = force / area - eccentric / own[0] + weight / early[0] + later / late[0]
         bottom = force / area + eccentric / own[1] - weight / early[1] - later / late[1]
         return edges.edge_steps(s, top * s.ten(-3), bottom * s.ten(-3))
 
     def _in_service(self) -> Iterator[Survey]:
-        mid, strength, prestress = self._mid, self._design.girders.strength, self._forces.prestress
-        (most, most_labels), (least, least_labels) = (mid.variable(self._sets, sign) for sign in (1, -1))
-        worse = np.hstack([np.maximum(mid.creep, 0), np.minimum(mid.creep, 0)])
+        moment, strength, prestress = self._moment, self._design.girders.strength, self._forces.prestress
+        (most, most_labels), (least, least_labels) = (moment.variable(self._sets, sign) for sign in (1, -1))
+        worse = np.dstack([np.maximum(moment.creep, 0), np.minimum(moment.creep, 0)])
 
         def permanent(s: Worksheet) -> tuple[Value, Value]:
-            return self._edges(s, mid.creep * np.array([1, 0]))
+            return self._edges(s, moment.creep * np.array([1, 0]))
 
         def variable(s: Worksheet) -> tuple[Value, Value]:
-            return self._edges(s, worse, np.hstack([most, -least]))
+            return self._edges(s, worse, np.dstack([most, -least]))
 
         def strand(s: Worksheet) -> tuple[Value, Value]:
-            girder, later = self._section.entered, self._later(s, worse[:, :1], most)
+            girder, later = self._section.entered, self._later(s, worse[..., :1], most)
             z = s.given("z_s", min(row.z for row in girder.strands) / 1e3, 3, "m", "最下段の PC鋼材の高さ")
             (_, z2, i2), (_, z3, i3) = (map(s.use, section_symbols(self._span, stage)) for stage in (2, 3))
-            added = s.use(prestress.ratio) * (s.use(prestress.md1) * (z2 - z) / i2 + later * (z3 - z) / i3) * s.ten(-3)
+            infill = self._weight(s, of_infill=True)
+            added = s.use(prestress.ratio) * (infill * (z2 - z) / i2 + later * (z3 - z) / i3) * s.ten(-3)
             stress = s.step("σ_{p,max}", self._stress(s) + added, 1, STRESS, "PC鋼材の最大応力度")
             limit = s.field(self._design.factors.service, "strand_limit") * s.field(girder.strand, "strength")
             return stress, s.step("σ_{pa}", limit, 1, STRESS, "PC鋼材の応力度の制限値")
 
         yield from edges.in_service(
-            "permanent", self._places("二次力あり", "二次力なし"), strength, permanent, permanent, ""
+            "permanent", self._along("二次力あり", "二次力なし"), strength, permanent, permanent, ""
         )
-        labels = np.hstack([most_labels, least_labels])
-        yield from edges.in_service("variable", self._places("M 最大", "M 最小"), strength, variable, variable, labels)
-        yield Survey("strand", self._places("中央"), strand, most_labels)
+        labels = np.dstack([most_labels, least_labels])
+        yield from edges.in_service("variable", self._along("M 最大", "M 最小"), strength, variable, variable, labels)
+        yield Survey("strand", self._along(), strand, most_labels)
 
     def _fatigue(self) -> Iterator[Survey]:
-        mid, levels = self._mid, self._levels
+        moment, levels = self._moment, self._levels
 
         def work(s: Worksheet) -> tuple[Value, Value]:
-            top, bottom = self._edges(s, np.hstack([np.maximum(mid.creep, 0), np.minimum(mid.creep, 0)]))
+            top, bottom = self._edges(s, np.dstack([np.maximum(moment.creep, 0), np.minimum(moment.creep, 0)]))
             is_top, (_, _, upper, lower) = np.array([True, False]), self._arms(s, 3)
             edge, modulus = (
                 s.either(is_top, lambda: top, lambda: bottom),
@@ -257,11 +271,11 @@ class GirderChecks:
             )
             permanent = s.step("σ_p", s.max(edge, 0), 2, STRESS, "永続作用による応力度")
             moments = fatigue.level_forces(
-                s, levels, "M", lambda key: np.hstack([mid.toward(key, 1), mid.toward(key, -1)])
+                s, levels, "M", lambda key: np.dstack([moment.toward(key, 1), moment.toward(key, -1)])
             )
-            ranges = fatigue.level_stresses(s, [moment / modulus * s.ten(-3) for moment in moments])
+            ranges = fatigue.level_stresses(s, [m / modulus * s.ten(-3) for m in moments])
             curve = fatigue.concrete_curve(s, self._design, self._design.girders.strength, permanent)
             return fatigue.verdict(s, self._design, curve, ranges, [level.cycles for level in levels])
 
         if levels:
-            yield Survey("concrete_fatigue", self._places("上縁", "下縁"), work)
+            yield Survey("concrete_fatigue", self._along("上縁", "下縁"), work)

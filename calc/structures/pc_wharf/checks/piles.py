@@ -37,9 +37,7 @@ class PileForces:
         self._stations = [np.minimum(np.arange(longest), len(column.depths) - 1) for column in columns]
         self.levels = analysis.design.layout.axis_level - self._padded([column.depths for column in columns])
         self.buried = self._padded([column.buried for column in columns])
-        inertias = np.array([pile.steel.above.inertia.value for pile in forces.piles])
-        tipping = np.outer(inertias / inertias.sum(), [0, 0, analysis.weights[self._index].unbalanced])
-        self._dead = self._static("stage1") + self._static("superimposed") + self._along(Plane.X, "", tipping)
+        self._dead = self._static("stage1") + self._static("superimposed") + self._along(Plane.X, "", forces.tipping)
         self._creep = self._static("creep")
         self._cases = {case.key: self._static(case.key) for case in analysis.cases.all if case.key in forces.states}
         self._replaced: dict[str, tuple[NDArray[np.bool_], Array]] = {}

@@ -30,16 +30,26 @@ class Plane(Choice):
     X = "x", "X（主桁方向）"
 
 
+_INNER = on("method", Method.INNER)
+
+
 class PileSection(Model):
     name: str = text("断面名", max_length=20)
     diameter: float = number("外径", "D", "mm", 1, ge=200, le=3000)
     thickness: float = number("板厚", "t", "mm", 1, ge=3, le=80)
     grade: Grade = choice("材質", default=Grade.SKK400)
     method: Method = choice("工法", default=Method.HAMMER)
-    plug_ratio: float = number("閉塞率", "η", "", 2, ge=0, le=1)
+    plug_ratio: float = number("閉塞率", "η", "", 2, ge=0, le=1, when=~_INNER)
     friction_pile: bool = flag("摩擦杭", default=False, help="地震時と揚圧力作用時の押込みの調整係数が変わります。")
     tip_resistance: float = number(
-        "先端の極限支持力度", "q_d", "kN/m²", 0, gt=0, le=1e5, when=H29, help="軸方向ばね定数の計算に用います。"
+        "先端の極限支持力度",
+        "q_d",
+        "kN/m²",
+        0,
+        gt=0,
+        le=1e5,
+        when=H29 | _INNER,
+        help="中掘り杭の支持力と、H29 の軸方向ばね定数に用います。",
     )
 
 

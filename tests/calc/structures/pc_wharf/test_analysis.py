@@ -88,7 +88,8 @@ def test_the_axial_spring_to_h29():
 
 @pytest.mark.parametrize(("method", "a"), [("vibro", 0.4535), ("inner_excavation", 0.635)])
 def test_the_axial_spring_to_h24_with_protection_in_the_ground(method, a):
-    values = result({"piles.sections.0.method": method, "piles.corrosion.protected_below": True}).values
+    section = {"piles.sections.0.method": method, "piles.sections.0.tip_resistance": 6500.0}
+    values = result({**section, "piles.corrosion.protected_below": True}).values
     assert values["pile1/Kv"] == pytest.approx(a * 2e8 * math.pi / 4 * (0.7997**2 - 0.768**2) / 22)
 
 
@@ -119,12 +120,68 @@ def test_entered_head_forces():
 
 
 def test_piles_raked_along_the_girders_take_the_earthquake_axially():
-    found = result({"piles.positions": variants.COUPLED})
-    axial = survey(found, "bent2/pile/push")
+    pairs = [(-3.6, 15.0), (-2.6, -15.0), (2.6, -15.0), (3.6, 15.0)]
+    found = result({"piles.positions": [{**variants.COUPLED[0], "y": y, "rake": rake} for y, rake in pairs]})
+    axial, key = survey(found, "bent2/pile/push"), "seismic_x_plus"
     worst = max(axial["N"][0]) - axial["N"][0, 0]
-    share = found.values["load/seismic/H"] / 3 / 2 / math.sin(math.radians(15))  # if the pair took it all
-    assert 0.5 * share < found.analysis.deck.heads("seismic_x_plus", 1)[0, 0] < share
+    share = found.values["load/seismic/H"] / 3 / 4 / math.sin(math.radians(15))  # if the pairs took it all
+    total = found.analysis.deck.heads(key, 1)[0, 0] + found.analysis.bents[1].states[key].heads[0, 0]
+    assert 0.5 * share < total < share
     assert worst > 0
+
+
+def test_the_cap_is_in_equilibrium_with_piles_raked_along_the_girders():
+    analysis = result({"piles.positions": variants.COUPLED}).analysis
+    state, heads = analysis.bents[1].states["seismic_x_plus"], analysis.deck.heads("seismic_x_plus", 1)
+    rakes, axial = np.radians([15, -15, 0]), state.heads[:, 0] + heads[:, 0]
+    upward = axial * np.cos(rakes) - heads[:, 1] * np.sin(rakes)
+    moment, shear = state.forces[:, 5]  # just short of the middle pile
+    w = analysis.deck.states["seismic_x_plus"].reactions[1] / 9.24
+    assert upward[0] > 100
+    # The bent frame takes these piles as vertical, and 1 − cos 15° is 3.4 %.
+    assert shear == pytest.approx(upward[0] - 4.62 * w, rel=0.04)
+    assert moment == pytest.approx(3.3 * upward[0] + state.heads[0, 2] - w * 4.62**2 / 2, rel=0.04)
+
+
+def test_a_lone_pair_raked_apart_turns_the_cap_instead_of_bracing_the_deck():
+    def sway(*rakes):
+        piles = [
+            {**variants.COUPLED[0], "y": y, "rake": rake}
+            for y, rake in zip(np.linspace(-3.3, 3.3, len(rakes)).tolist(), rakes, strict=True)
+        ]
+        return result({"piles.positions": piles}).analysis.deck.states["seismic_x_plus"].movements[1, 0] * len(rakes)
+
+    assert sway(15.0, -15.0) > 3 * sway(15.0, -15.0, -15.0, 15.0)
+
+
+def test_a_wheel_loads_the_cap_through_the_rakes_as_a_solve_does():
+    wheel = [{"dx": 0.0, "dy": 0.0, "load": 100.0}]
+    deck = result({"piles.positions": variants.COUPLED, "loads.moving.0.vehicle.wheels": wheel}).analysis.deck
+    pushes = deck.beam.rakes[0].pushes
+    solved = [pushes @ deck.beam.solve(Loading(points=[(x, 0, 100, 0)])).movements[0] for x in np.linspace(0, 20, 81)]
+    extremes = np.array([np.max(solved, axis=0), np.min(solved, axis=0)])
+    assert deck.moving_range("truck", 0, pushes) == pytest.approx(extremes, rel=5e-3, abs=1e-3)
+
+
+def test_an_inner_excavated_pile_has_its_own_bearing():
+    changes = {"piles.sections.0.method": "inner_excavation", "piles.sections.0.tip_resistance": 6500.0}
+    skin = 2 * 8 * 7 + 0.8 * 50 * 6 + 2 * 25 * 6 + 100 * 3
+    assert result(changes).values["pile1/Ru"] == pytest.approx(math.pi * (6500 * 0.4**2 + 0.8 * skin))
+    assert refused_fields(variants.EXAMPLE, {"piles.sections.0.method": "inner_excavation"}) == [
+        "piles.sections.0.tip_resistance"
+    ]
+
+
+def test_the_two_failures_of_the_verification_case_by_hand():
+    found = outcome("pc-pier-3span").result
+    crack, stirrup = (survey(found, f"bent2/{id}") for id in ("cap_stage1/top/crack", "cap/stirrup_stress"))
+    steel = crack["M_d"][crack.worst] * 1e6 / (8 * 506.7 * (1100 - 172.72 / 3))
+    width = 1.21 * (4 * 87.3 + 0.7 * (203.175 - 25.4)) * (steel / 2e5 + 150e-6)
+    assert crack["w"][crack.worst] == pytest.approx(width, rel=1e-4)
+    vp, vr = (stirrup[name][stirrup.worst] for name in ("V_{pd}", "V_{rd}"))
+    vcd = 0.2 * 30 ** (1 / 3) * 1.6**-0.25 * (100 * 12 * 506.7 / 800 / 1600) ** (1 / 3) * 800 * 1.6
+    stress = (vp + vr - vcd / 2) * 200e3 / (4 * 198.6 * 1600 / 1.15) * (vp + vcd) / (vp + vr + vcd)
+    assert stirrup["σ_{wpd}"][stirrup.worst] == pytest.approx(stress)
 
 
 def test_berthing_on_vertical_piles_takes_partial_factors():
