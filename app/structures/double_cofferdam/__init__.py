@@ -13,7 +13,12 @@ _GENERAL: list[Block] = [
 
 _GROUND: list[Block] = [
     Table("ground.layers", ["name", "soil", "thickness", "n", "gamma_sat", "phi", "c"]),
-    Table("ground.layers", ["name", "alpha_e0", "kh", "head_level", "confined"], "地盤反力係数と水頭", STRUTTED),
+    Table(
+        "ground.layers",
+        ["name", "alpha_e0", "kh", "head_level", "confined", "relieved"],
+        "地盤反力係数と水頭",
+        STRUTTED,
+    ),
     Group("地盤面", [f"ground.{name}" for name in ("surface_level", "passive_drop", "plane_depth")]),
     Group("", ["fill"]),
 ]

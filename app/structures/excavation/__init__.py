@@ -33,7 +33,7 @@ _GROUND: list[Block] = [
         "γ、φ、c を空欄にすると、N 値からの推定値（灰色）を用います。入力するとその値を優先し、Delete キーで戻ります。"
     ),
     Table("ground.layers", ["name", "gamma_submerged", "qu", "c_gradient", "backfill"], "土質の詳細"),
-    Table("ground.layers", ["name", "alpha_e0", "kh", "head_depth", "confined"], "地盤反力係数と水頭"),
+    Table("ground.layers", ["name", "alpha_e0", "kh", "head_depth", "confined", "relieved"], "地盤反力係数と水頭"),
     *shoring.WATER,
 ]
 

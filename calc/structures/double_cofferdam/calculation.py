@@ -6,12 +6,13 @@ from collections.abc import Iterator
 from calc.sheet.expr import Sym
 from calc.sheet.result import Progress, Quantity
 from calc.structures.double_cofferdam import layout, remarks
+from calc.structures.double_cofferdam.clauses import clause
 from calc.structures.double_cofferdam.inner import inner_wall
 from calc.structures.double_cofferdam.inputs import DoubleCofferdam
 from calc.structures.double_cofferdam.piles import design_pile, efficiency
 from calc.structures.double_cofferdam.pressures import pressures
 from calc.structures.double_cofferdam.result import Case, CofferdamResult, Findings
-from calc.structures.double_cofferdam.site import Site, State, site_of
+from calc.structures.double_cofferdam.site import Site, State, site_of, water_ratio
 from calc.structures.double_cofferdam.slips import bounds, slips
 from calc.structures.double_cofferdam.stability import stability
 from calc.structures.excavation import calculation as excavation
@@ -31,9 +32,8 @@ def calculate(design: DoubleCofferdam, progress: Progress) -> CofferdamResult:
         layout.width(site, [width for case in cases if case.body for width in case.body.widths]),
     )
     if inner:
-        rod = layout.detailing(
-            "tie/diameter", "タイロッドの最小径", design.tie.rod.sym("diameter"), Sym("d_{min}", _THINNEST_ROD, 0, "mm")
-        )
+        diameter, least = design.tie.rod.sym("diameter"), Sym("d_{min}", _THINNEST_ROD, 0, "mm")
+        rod = layout.detailing("tie/diameter", "タイロッドの最小径", diameter, least, clause(site, "rod"))
         findings = Findings(site, sizes, cases, (), rod, inner)
     else:
         findings = Findings(site, (*sizes, layout.joint(site)), cases, tuple(layout.seepage(site)), None, None)
@@ -73,6 +73,7 @@ def _case(site: Site, state: State, index: int, progress: Progress) -> Case:
 
 def _values(findings: Findings) -> Iterator[dict[str, float]]:
     yield keyed("pile", efficiency=efficiency(findings.site))
+    yield keyed("fill", water_ratio=water_ratio(findings.site.design))
     for case in findings.cases:
         key, found = f"{case.state.key}/pile", case.pressures
         yield keyed(key, Ka_fill_dry=found.dry_fill.active, Ka_fill_wet=found.wet_fill.active)

@@ -44,7 +44,7 @@ def inner_wall(site: Site) -> Excavation:
     for layer in design.ground.layers:
         same = {
             name: getattr(layer, name)
-            for name in ("name", "soil", "thickness", "n", "phi", "c", "alpha_e0", "kh", "confined")
+            for name in ("name", "soil", "thickness", "n", "phi", "c", "alpha_e0", "kh", "confined", "relieved")
         }
         head = None if layer.head_level is None else crest - layer.head_level
         layers.append(

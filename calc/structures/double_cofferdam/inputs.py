@@ -6,7 +6,7 @@ from calc.sections.sheet_piles import SheetPile, SheetShape
 from calc.sheet.conditions import Condition, on
 from calc.sheet.fields import Choice, Model, choice, flag, group, item, number, table, text
 from calc.structures.excavation.inputs import Shoring
-from calc.structures.excavation.inputs.ground import ALPHA_E0_HELP
+from calc.structures.excavation.inputs.ground import ALPHA_E0_HELP, CONFINED_HELP, RELIEVED_HELP
 from calc.structures.excavation.inputs.supports import TIE_ALLOWABLE_HELP, Rod
 
 
@@ -132,14 +132,22 @@ class Fill(Model):
         origin="convention",
         help="内側の鋼矢板の地盤反力係数に用います。",
     )
-    water_ratio: float = number(
-        "壁体内の水深と外水深の比", "", "", 3, default=2 / 3, ge=0, le=1, help="内外の水位の中間とするときは 0.5 です。"
+    water_ratio: float | None = number(
+        "壁体内の水深と外水深の比",
+        "r_w",
+        "",
+        3,
+        default=None,
+        ge=0,
+        le=1,
+        computed="fill/water_ratio",
+        help="空欄のときは 2/3 です。内外の水位の中間とするときは 0.5 とします。",
     )
     fills_pit: bool = flag(
         "内側の鋼矢板は、掘削側も天端まで地盤があるものとする",
-        default=True,
+        default=False,
         when=STRUTTED,
-        help="外すと、掘削側の河床より上には受働抵抗を見込みません。",
+        help="付けると、掘削側の河床より上にも受働抵抗を見込みます。掘削側も埋め立てるときに限ります。",
     )
 
 
@@ -170,7 +178,8 @@ class Layer(Model):
         "地盤反力係数", "k_H", "kN/m³", 0, default=None, ge=0, le=1e7, when=STRUTTED, computed="ground/layer{n}/kH"
     )
     head_level: float | None = _optional_level("層の水頭の標高", when=_SAND, help="空欄のときは高水位です。")
-    confined: bool = flag("被圧帯水層", default=False, when=_SAND, help="この層の水頭で盤ぶくれを照査します。")
+    confined: bool = flag("被圧帯水層", default=False, when=_SAND, help=CONFINED_HELP)
+    relieved: bool = flag("遮水・減圧する", default=False, when=_SAND & ~on("confined"), help=RELIEVED_HELP)
 
 
 class Ground(Model):
@@ -289,7 +298,7 @@ class StruttedLimits(Model):
     )
     waling: float = _stress("腹起し", 210)
     beam_reaction: bool = flag(
-        "タイロッドの張力を、単純ばりの反力以上とする", default=False, help="外すと、河床より上の荷重の 1/2 とします。"
+        "タイロッドの張力を、単純ばりの反力以上とする", default=True, help="外すと、河床より上の荷重の 1/2 とします。"
     )
 
 

@@ -5,14 +5,15 @@ from dataclasses import replace
 
 from calc.sheet.checks import Check, at_least
 from calc.sheet.expr import Const, Expr, Step, Sym, maximum, minimum
+from calc.structures.double_cofferdam.clauses import clause
 from calc.structures.double_cofferdam.site import Site
 from calc.structures.excavation.working import Line, Working, keyed
 
 _FREEBOARDS = ((10000, 2.0), (5000, 1.5), (2000, 1.2), (500, 1.0), (200, 0.8), (0, 0.6))
 
 
-def detailing(id: str, label: str, provided: Sym, least: Sym) -> Check:
-    return replace(at_least(id, label, "", provided, least), is_detailing=True)
+def detailing(id: str, label: str, provided: Sym, least: Sym, cited: str) -> Check:
+    return replace(at_least(id, label, "", provided, least, cited), is_detailing=True)
 
 
 def crest(site: Site) -> Working:
@@ -38,7 +39,11 @@ def crest(site: Site) -> Working:
     required = Step("z_r", formula, 2, "m", "必要な天端の標高")
     # Heights, not elevations, so that the ratio does not depend on the datum.
     least = Step("H_r", required - design.ground.sym("surface_level", "z_0"), 2, "m", "必要な壁高")
-    lines += [required, least, detailing("crest", "天端高", Sym("H", site.height, 2, "m", "壁高"), least)]
+    lines += [
+        required,
+        least,
+        detailing("crest", "天端高", Sym("H", site.height, 2, "m", "壁高"), least, clause(site, "crest")),
+    ]
     return Working("天端高", tuple(lines), keyed("crest", freeboard=freeboard, level_required=required))
 
 
@@ -48,7 +53,9 @@ def width(site: Site, required: Sequence[Sym | None]) -> Working:
     usual = 2 if site.is_strutted else 5 if design.levee.large_river else 3
     entered = design.factors.least_width
     least = Sym("B_{min}", usual if entered is None else entered, 1, "m", "最小の壁体幅")
-    lines: list[Line] = [detailing("width/least", "最小の壁体幅", design.body.sym("width"), least)]
+    lines: list[Line] = [
+        detailing("width/least", "最小の壁体幅", design.body.sym("width"), least, clause(site, "width"))
+    ]
     values = keyed("width", B_least=least)
     if not all(required):
         lines.append("せん断変形または滑動は、壁体幅を広げるだけでは必要安全率に達しない。")
@@ -63,7 +70,8 @@ def joint(site: Site) -> Working:
     levee, body = site.design.levee, site.design.body.sym("width")
     least = Step("B_{tr}", maximum(levee.sym("crest_width"), body), 2, "m", "必要な取付け長")
     gabions = Step("L_g", 2 * body, 1, "m", "取付け部の上流で法面を補強する長さの目安")
-    checks = [] if levee.tie_in is None else [detailing("levee/tie_in", "取付け長", levee.sym("tie_in"), least)]
+    cited = clause(site, "joint")
+    checks = [] if levee.tie_in is None else [detailing("levee/tie_in", "取付け長", levee.sym("tie_in"), least, cited)]
     text = (
         f"川表の河床と、この範囲の法面は、設計対象水位（{site.design_level:g} m）以上の高さまで鉄線蛇籠などで補強する。"
     )
@@ -76,10 +84,11 @@ def seepage(site: Site) -> Iterator[Working]:
     entered, body = site.design.seepage, site.design.body.sym("width")
     embedment, head = Sym("D", site.embedment, 2, "m", "根入れ長"), Sym("h", site.states[0].depth, 2, "m", "外水深")
     limit = entered.sym("sand_safety" if site.in_sand else "clay_safety")
-    yield _path(1, "堤内側の地盤面まで", 2 * embedment + body, head, limit)
+    yield _path(site, 1, "堤内側の地盤面まで", 2 * embedment + body, head, limit)
     if entered.pit:
         depth = entered.sym("pit_depth")
         yield _path(
+            site,
             2,
             "掘削底面まで",
             embedment + body + entered.sym("pit_distance") + abs(embedment - depth),
@@ -88,10 +97,10 @@ def seepage(site: Site) -> Iterator[Working]:
         )
 
 
-def _path(number: int, name: str, formula: Expr, head: Expr, limit: Sym) -> Working:
+def _path(site: Site, number: int, name: str, formula: Expr, head: Expr, limit: Sym) -> Working:
     length = Step(f"L_{number}", formula, 2, "m", "浸透路長")
     safety = Step(f"F_{number}", length / head, 3, "", "浸透路長と水位差の比")
-    check = at_least(f"seepage/F{number}", "遮水効果", name, safety, limit)
+    check = at_least(f"seepage/F{number}", "遮水効果", name, safety, limit, clause(site, "seepage"))
     return Working(
         name, (length, safety, check), {f"seepage/L{number}": length.value, f"seepage/F{number}": safety.value}
     )

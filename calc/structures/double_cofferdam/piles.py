@@ -8,6 +8,7 @@ from calc.sheet.checks import at_least, at_most, failed
 from calc.sheet.errors import require
 from calc.sheet.expr import Expr, Step, Sym, maximum, minimum
 from calc.solvers.line_loads import LineLoad, SimpleBeam, first_root
+from calc.structures.double_cofferdam.clauses import clause
 from calc.structures.double_cofferdam.pressures import Pressures
 from calc.structures.double_cofferdam.site import Site, State
 from calc.structures.excavation import tie_rods
@@ -92,13 +93,17 @@ def design_pile(site: Site, state: State, pressures: Pressures) -> PileDesign:
         "",
         "根入れの安全率",
     )
-    lines: list[Line] = [ratio, at_least(f"{key}/F_embedment", f"{pile}の根入れの安全率", state.name, ratio, limit)]
+    cited = clause(site, "embedment")
+    lines: list[Line] = [
+        ratio,
+        at_least(f"{key}/F_embedment", f"{pile}の根入れの安全率", state.name, ratio, limit, cited),
+    ]
     names, values = (f"{key}/embedment", f"{pile}の根入れ長", state.name), keyed(key, F_embedment=ratio, D0=balanced)
     if balanced is None or factored is None:
         reason = (
             f"入力した土層（深さ {site.bottom:g} m まで）の中に、モーメントが必要な安全率でつり合う深さがありません"
         )
-        lines.append(failed(*names, reason))
+        lines.append(failed(*names, reason, cited))
     else:
         needs: list[Expr] = [factors.sym("embedment_factor") * Sym("D_0", balanced, 3, "m", "つり合い深さ")]
         if site.is_strutted:
@@ -110,7 +115,7 @@ def design_pile(site: Site, state: State, pressures: Pressures) -> PileDesign:
             needs += [Sym("D_F", factored, 3, "m", f"Mp＝{limit.value:g}Ma となる深さ"), factors.sym("least_embedment")]
             values |= keyed(key, D_F=factored)
         required = Step("D_r", maximum(*needs), 3, "m", "必要根入れ長")
-        lines += [required, at_least(*names, Sym("D", adopted.depth, 3, "m", "根入れ長"), required)]
+        lines += [required, at_least(*names, Sym("D", adopted.depth, 3, "m", "根入れ長"), required, cited)]
         values |= keyed(key, D_required=required)
     bending = None if balanced is None else _bending(site, state, pressures.active, trial(balanced), pile)
     return PileDesign(adopted, Working(state.name, tuple(lines), values), bending)
@@ -155,7 +160,8 @@ def _bending(site: Site, state: State, active: LineLoad, balanced: Trial, pile: 
         f"下端 {beam.lower_reaction:.2f} kN/m である。"
         f"曲げモーメントは、タイロッドの {beam.peak_depth - site.tie:.3f} m 下で最大となる。"
     )
-    lines = (support, span, text, sigma, at_most(f"{key}/sigma", f"{pile}の曲げ応力度", state.name, sigma, of_pile))
+    check = at_most(f"{key}/sigma", f"{pile}の曲げ応力度", state.name, sigma, of_pile, clause(site, "pile"))
+    lines = (support, span, text, sigma, check)
     working = Working(state.name, lines, keyed(key, zv=support, span=span, M_max=moment, sigma=sigma))
 
     half = Step(
@@ -176,7 +182,7 @@ def _bending(site: Site, state: State, active: LineLoad, balanced: Trial, pile: 
     pull = half if site.is_strutted and not factors.strutted.beam_reaction else maximum(half, reaction)
     spacing = design.tie.sym("spacing")
     tension = Step("T", pull * spacing, 2, "kN", "タイロッドの張力")
-    rod = tie_rods.rod_stress(design.tie, tension, of_tie, f"{state.key}/tie", state.name, "")
+    rod = tie_rods.rod_stress(design.tie, tension, of_tie, f"{state.key}/tie", state.name, clause(site, "tie"))
     rod = Working(
         rod.title,
         (half, reaction, *rod.lines),
@@ -184,5 +190,7 @@ def _bending(site: Site, state: State, active: LineLoad, balanced: Trial, pile: 
     )
     divisor = _STRUTTED_DIVISOR if site.is_strutted else factors.sym("waling_divisor")
     in_waling = Step("M", tension * spacing / divisor, 2, "kN·m", "曲げモーメント")
-    waling = tie_rods.channel_stress(design.tie, in_waling, of_waling, f"{state.key}/waling", state.name, "")
+    waling = tie_rods.channel_stress(
+        design.tie, in_waling, of_waling, f"{state.key}/waling", state.name, clause(site, "waling")
+    )
     return Bending(balanced, beam, working, rod, waling, half, reaction)

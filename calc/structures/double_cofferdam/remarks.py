@@ -54,6 +54,14 @@ def _weaker_layers(site: Site) -> list[int]:
     ]
 
 
+def _passive_reach(findings: Findings) -> float:
+    """How far from the pile the passive wedge of the deepest balanced depth comes up."""
+    site = findings.site
+    top = site.design.ground.passive_drop
+    depth = max((case.pile.bending.balanced.depth for case in findings.cases if case.pile.bending), default=0)
+    return sum((b - a) * math.tan(math.radians(45 + s.layer.phi / 2)) for s, a, b in site.slices(top, top + depth))
+
+
 def _standing(findings: Findings) -> Iterator[str]:
     site, design = findings.site, findings.site.design
     if design.body.tie_level < design.water.high_level:
@@ -62,6 +70,13 @@ def _standing(findings: Findings) -> Iterator[str]:
         yield (
             "中詰め土のせん断抵抗角が現地盤より小さいため、中詰め土の底面での滑動の安全率は、"
             "照査した値より小さくなります。"
+        )
+    seepage, reach = design.seepage, _passive_reach(findings)
+    if seepage.pit and seepage.pit_depth > design.ground.passive_drop and seepage.pit_distance < reach:
+        yield (
+            f"堤内側の掘削が受働くさび（鋼矢板から {reach:.1f} m）にかかりますが、"
+            "受働土圧は減らしていません（危険側）。"
+            "「受働側の設計地盤面の低下量」で考慮してください。"
         )
     if weaker := _weaker_layers(site):
         yield (
@@ -96,6 +111,8 @@ def assumptions(findings: Findings) -> Iterator[str]:
     yield "タイロッドの張力は、単純ばりの反力と、現地盤より上の荷重の 1/2 のうち大きい方による。"
     yield "地震時の滑動と支持力の水平力には、中詰め土の慣性力を含める。"
     yield "すべり円は両方の鋼矢板の先端を含むものに限り、鋼矢板の抵抗は見込まない。"
+    if site.design.seepage.pit:
+        yield "堤内側の掘削は浸透路長にだけ考慮し、円弧すべりと支持力では地盤を水平とする。"
     yield "浸透路長は、鋼矢板に沿う鉛直の長さと、水平の長さの和とする。"
     yield bearing_factors.ASSUMPTION
     if site.design.ground.plane_depth:

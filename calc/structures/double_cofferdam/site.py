@@ -7,6 +7,7 @@ from calc.ground.overburden import Overburden
 from calc.ground.soils import Soil
 from calc.sections.sheet_piles import SheetShape
 from calc.sheet.errors import require
+from calc.sheet.expr import Sym
 from calc.solvers.line_loads import TOUCHING
 from calc.structures.double_cofferdam.inputs import DoubleCofferdam, Kind, Layer, Limits
 
@@ -68,6 +69,11 @@ class Site:
                 yield stratum, upper, lower
 
 
+def water_ratio(design: DoubleCofferdam) -> Sym:
+    entered = design.fill.water_ratio
+    return Sym("r_w", 2 / 3 if entered is None else entered, 3, "", "壁体内の水深と外水深の比")
+
+
 def site_of(design: DoubleCofferdam) -> Site:
     body, water, ground = design.body, design.water, design.ground
     surface, is_standing = ground.surface_level, body.kind is Kind.SELF_STANDING
@@ -94,7 +100,7 @@ def site_of(design: DoubleCofferdam) -> Site:
 
     def state(key: str, name: str, outer: float, k: float) -> State:
         depth = max(outer - surface, 0.0)
-        return State(key, name, depth, design.fill.water_ratio * depth, k, getattr(design.factors, key))
+        return State(key, name, depth, water_ratio(design).value * depth, k, getattr(design.factors, key))
 
     states = [state("normal", "高水時", level, 0.0)]
     if is_standing:

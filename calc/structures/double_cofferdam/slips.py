@@ -11,6 +11,7 @@ from calc.ground.slip.steps import slip_steps
 from calc.sheet.checks import Check, at_least, failed
 from calc.sheet.errors import require
 from calc.sheet.result import Progress
+from calc.structures.double_cofferdam.clauses import clause
 from calc.structures.double_cofferdam.site import Site, State
 from calc.structures.excavation.working import keyed
 
@@ -39,7 +40,7 @@ def bounds(site: Site) -> dict[str, float]:
     usual = {
         "x_from": 0,
         "x_to": math.ceil(site.design.body.width + size),
-        "y_from": 1,
+        "y_from": 0,
         "y_to": math.ceil(site.height + size),
     }
     return {name: value if getattr(entered, name) is None else getattr(entered, name) for name, value in usual.items()}
@@ -90,22 +91,22 @@ def _section(site: Site, state: State) -> SlipSection:
 
 def slips(site: Site, state: State, progress: Progress) -> Slips:
     entered, section, grid = site.design.slip, _section(site, state), grid_of(site)
-    key, limit = f"{state.key}/slip", state.limits.sym("slip")
+    key, limit, cited = f"{state.key}/slip", state.limits.sym("slip"), clause(site, "slip")
     found = search(section, grid, [Method.FELLENIUS], entered.refine, progress)
     critical = found.critical[Method.FELLENIUS] if found else None
     names, values, fixed = (f"{key}/min", "円弧すべり", state.name), {}, None
     if critical:
         steps = slip_steps(critical.slip)
-        check = at_least(*names, steps.factor, limit)
+        check = at_least(*names, steps.factor, limit, cited)
         values = keyed(f"{key}/min", F=steps.factor, x=critical.slip.x, y=critical.slip.y, r=critical.slip.radius)
     else:
-        check = failed(*names, "両方の鋼矢板の先端を含む円が、探索範囲と入力した土層の中にありません")
+        check = failed(*names, "両方の鋼矢板の先端を含む円が、探索範囲と入力した土層の中にありません", cited)
     if entered.fixed:
         slip = slip_on(section, entered.x, entered.y, entered.radius)
         cause = "指定円は、両方の鋼矢板の先端を含み、入力した土層の中を通って堤内側へすべる円としてください"
         require(slip, "slip.radius", cause)
         assert slip is not None
         steps = slip_steps(slip)
-        fixed = slip, at_least(f"{key}/fixed", "円弧すべり", f"{state.name}（指定円）", steps.factor, limit)
+        fixed = slip, at_least(f"{key}/fixed", "円弧すべり", f"{state.name}（指定円）", steps.factor, limit, cited)
         values |= keyed(f"{key}/fixed", Mr=steps.resisting, Md=steps.driving, F=steps.factor)
     return Slips(grid, found.count if found else 0, critical, check, fixed, values)

@@ -7,8 +7,9 @@ from calc.ground.bearing_factors import bearing_factors
 from calc.sheet.checks import at_least, failed
 from calc.sheet.expr import Const, Expr, Step, Sym, cos, fraction, maximum, minimum, sin, tan
 from calc.solvers.line_loads import LineLoad, first_root
+from calc.structures.double_cofferdam.clauses import clause
 from calc.structures.double_cofferdam.pressures import Pressures, ground_active, ground_passive
-from calc.structures.double_cofferdam.site import Site, State
+from calc.structures.double_cofferdam.site import Site, State, water_ratio
 from calc.structures.excavation.working import PRESSURE, Line, Working, keyed
 
 _FORCE, _MOMENT = "kN/m", "kN·m/m"
@@ -61,7 +62,7 @@ def _loads(site: Site, state: State) -> tuple[Working, Plane]:
         design.fill.sym("gamma_sat"),
     )
     h = Sym("h", state.depth, 2, "m", "外水深")
-    wet = Step("H_2", design.fill.sym("water_ratio", "r_w") * h, 3, "m", "壁体内の水深")
+    wet = Step("H_2", water_ratio(design) * h, 3, "m", "壁体内の水深")
     dry = Step("H_1", Sym("H", site.height, 2, "m", "壁高") - wet, 3, "m", "水位より上の中詰め土の厚さ")
     push = Step("P", water * h**2 / 2, 2, _FORCE, "外水圧の合力")
     weight = Step("W", width * (moist * dry + saturated * wet), 2, _FORCE, "中詰め土の重量")
@@ -158,7 +159,7 @@ def _shear(site: Site, state: State, plane: Plane) -> tuple[Working, Sym | None]
 
     key = f"{state.key}/shear"
     required, text = _required(first_root(surplus, _peak_width(site)), "d", "せん断変形", state)
-    check = at_least(key, "せん断変形", state.name, safety, state.limits.sym("shear"))
+    check = at_least(key, "せん断変形", state.name, safety, state.limits.sym("shear"), clause(site, "shear"))
     values = keyed(key, gamma_m=mean, R=factor, Md=plane.moment, Mr=resisting, F=safety, B_required=required)
     return Working(state.name, (mean, ratio, factor, resisting, safety, check, text), values), required
 
@@ -170,7 +171,7 @@ def _sliding(site: Site, state: State, plane: Plane) -> tuple[Working, Sym | Non
     limit, key = state.limits.sliding, f"{state.key}/sliding"
     gain = (resistance.value - limit * (plane.thrust.value - plane.steady_thrust)) / width.value
     required, text = _required(limit * plane.steady_thrust / gain if gain > 0 else None, "s", "滑動", state)
-    check = at_least(key, "滑動", state.name, safety, state.limits.sym("sliding"))
+    check = at_least(key, "滑動", state.name, safety, state.limits.sym("sliding"), clause(site, "sliding"))
     values = keyed(key, H=plane.thrust, resistance=resistance, F=safety, B_required=required)
     return Working(state.name, (resistance, safety, check, text), values), required
 
@@ -188,11 +189,8 @@ def _bearing(site: Site, state: State, plane: Plane) -> Working:
     lines += [offset, loaded, lean]
     values = keyed(key, e=offset, Be=loaded, tan_alpha=lean)
     if loaded.value <= 0:
-        return Working(
-            state.name,
-            (*lines, failed(key, "支持力", state.name, "合力が壁体の幅の外にあり、有効載荷幅がありません")),
-            values,
-        )
+        reason = "合力が壁体の幅の外にあり、有効載荷幅がありません"
+        return Working(state.name, (*lines, failed(key, "支持力", state.name, reason, clause(site, "bearing"))), values)
     solved = bearing_factors(layer.phi, lean.value)
     nc, nq, ngamma = (
         Sym(symbol, getattr(solved, name), 3, "", "支持力係数")
@@ -208,5 +206,9 @@ def _bearing(site: Site, state: State, plane: Plane) -> Working:
     )
     load = weight + design.body.sym("surcharge") * width if design.body.surcharge else weight
     safety = Step("F", ultimate / load, 3, "", "支持力の安全率")
-    lines += [ultimate, safety, at_least(key, "支持力", state.name, safety, state.limits.sym("bearing"))]
+    lines += [
+        ultimate,
+        safety,
+        at_least(key, "支持力", state.name, safety, state.limits.sym("bearing"), clause(site, "bearing")),
+    ]
     return Working(state.name, tuple(lines), values | keyed(key, Nc=nc, Nq=nq, Ngamma=ngamma, Qu=ultimate, F=safety))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise, takewhile
 
 from calc.ground import base_stability
 from calc.ground.soils import Soil
@@ -31,6 +32,25 @@ def head_depth(site: Site, stratum: Stratum) -> float:
     return site.design.ground.water_depth if stratum.head is None else stratum.head
 
 
+def seepage_head(site: Site) -> float:
+    """The depth of the head that drives water up through a sand floor: the highest of the sands that reach it."""
+    under = site.stratum_below(site.final.base)
+    lower = takewhile(lambda s: not s.is_clay, site.strata[under.number :])
+    heads = [s.head for s in lower if s.head is not None and (s.top < site.tip or s.entered.confined)]
+    return min([head_depth(site, under), *heads])
+
+
+def _weight_behind(site: Site) -> float:
+    return site.total.below(site.final.base) + site.water_weight * max(-site.final.water, 0)
+
+
+def soft_layers(site: Site) -> list[int]:
+    """Clays under the floor's own layer, within the embedment, that reach the limit of the stability number."""
+    least = _weight_behind(site) / site.shoring.factors.stability_number
+    lower = site.strata[site.stratum_below(site.final.base).number :]
+    return [s.number for s in lower if s.is_clay and s.top < site.tip and s.c <= least]
+
+
 def heaving_centre(site: Site) -> float:
     """The lowest support; for a cantilever, the retained surface."""
     return site.shoring.supports[-1].depth if site.shoring.supports else 0.0
@@ -43,7 +63,7 @@ def floor_stability(site: Site) -> Floor:
     uplift = tuple(_uplift(site))
     if under.is_clay:
         return Floor(heaving=_heaving(site, under), uplift=uplift)
-    water = head_depth(site, under)
+    water = seepage_head(site)
     if site.drained or water >= base:
         return Floor(uplift=uplift)
     head, embedment = Sym("h_w", base - water, 2, "m", "水位差"), Sym("l_d", site.tip - base, 2, "m", "根入れ長")
@@ -72,19 +92,22 @@ def _boiling(site: Site, head: Sym, embedment: Sym) -> Working:
 
 def _heaving(site: Site, under: Stratum) -> Working:
     stage, factors = site.final, site.shoring.factors
-    weight = site.total.below(stage.base) + site.water_weight * max(-stage.water, 0)
-    overburden = Sym("Σγh", weight, 2, PRESSURE, "掘削底面の深さでの背面側の全土かぶり圧")
+    overburden = Sym("Σγh", _weight_behind(site), 2, PRESSURE, "掘削底面の深さでの背面側の全土かぶり圧")
     lines: list[Line] = []
     values = {}
     if (cohesion := under.cohesion(stage.base)) > 0:
         number = Step("N_b", overburden / Sym("c", cohesion, 1, PRESSURE, "掘削底面の粘着力"), 3, "", "安定数")
         lines, values = [number], keyed("heaving", Nb=number)
-        if number.value < factors.stability_number:
+        if number.value >= factors.stability_number:
+            cause = f"安定数が {factors.stability_number:g} 以上である"
+        elif soft := soft_layers(site):
+            cause = f"根入れ部の第 {'、'.join(map(str, soft))} 層では安定数が {factors.stability_number:g} 以上となる"
+        else:
             check = at_most(
                 "heaving", "ヒービング（安定数）", stage.name, number, factors.sym("stability_number"), CLAUSE
             )
             return Working("ヒービング", (number, check), values)
-        lines.append(f"安定数が {factors.stability_number:g} 以上であるため、壁の先端を通る円弧で安全率を求める。")
+        lines.append(f"{cause}ため、壁の先端を通る円弧で安全率を求める。")
     centre = heaving_centre(site)
     radius = Sym("x", site.tip - centre, 3, "m", "円弧の半径")
     layers = ((s.top, s.bottom, s.c, s.gradient) for s in site.strata)
@@ -100,11 +123,20 @@ def _heaving(site: Site, under: Stratum) -> Working:
 
 
 def _uplift(site: Site) -> Iterator[tuple[Stratum, Working]]:
+    """A layer that is not marked as confined must still not lift the floor unnoticed."""
+    for aquifer, working in sealed_aquifers(site):
+        if aquifer.entered.confined or not (aquifer.entered.relieved or working.checks[0].ok):
+            yield aquifer, working
+
+
+def sealed_aquifers(site: Site) -> Iterator[tuple[Stratum, Working]]:
+    """Each sand or gravel that presses on clay under the floor, and its safety against uplift."""
     base = site.final.base
-    for aquifer in site.strata:
+    for above, aquifer in pairwise(site.strata):
         sealed = any(stratum.is_clay and stratum.within(base, aquifer.top) for stratum in site.strata)
         rise = aquifer.top - head_depth(site, aquifer)
-        if not aquifer.is_clay and aquifer.entered.confined and sealed and rise > 0:
+        continues = not above.is_clay and head_depth(site, above) == head_depth(site, aquifer)
+        if not aquifer.is_clay and sealed and rise > 0 and (aquifer.entered.confined or not continues):
             cover = site.total.above(aquifer.top) - site.total.below(base)
             weight = Sym("Σγh", cover, 2, PRESSURE, "掘削底面から被圧帯水層の上面までの土の重量")
             head = Sym("h_a", rise, 2, "m", "被圧帯水層の上面での被圧水頭")

@@ -6,7 +6,7 @@ from itertools import pairwise
 from calc.structures.excavation import concrete_wall
 from calc.structures.excavation.conventional import SOFT_N, uses_active_pressure
 from calc.structures.excavation.embedment import is_shallow_strutted
-from calc.structures.excavation.floor import head_depth
+from calc.structures.excavation.floor import head_depth, sealed_aquifers, soft_layers
 from calc.structures.excavation.inputs.pit import Method, Outline
 from calc.structures.excavation.inputs.supports import SupportKind
 from calc.structures.excavation.inputs.wall import WallKind
@@ -99,23 +99,13 @@ def _floor(findings: Findings) -> Iterator[str]:
     if not site.shoring.analysis.check_floor:
         yield "掘削底面の安定（ボイリング、パイピング、ヒービング、盤ぶくれ）は照査していません。"
         return
-    base = site.final.base
-    clay = next((s for s in site.strata if s.is_clay and s.within(base, site.bottom)), None)
-    if clay is None:
-        return
-    sand = next((s for s in site.strata if not s.is_clay and s.top >= clay.bottom), None)
-    if sand and not sand.entered.confined and (rise := sand.top - head_depth(site, sand)) > 0:
-        safety = (site.total.above(sand.top) - site.total.below(base)) / (site.water_weight * rise)
-        if safety < site.shoring.factors.uplift:
+    for aquifer, working in sealed_aquifers(site):
+        if aquifer.entered.relieved and not aquifer.entered.confined and not (check := working.checks[0]).ok:
             yield (
-                f"粘性土の下の第 {sand.number} 層に入力した水位が作用すると、盤ぶくれの安全率は {safety:.2f} です。"
-                "水位を下げないときは「被圧帯水層」として照査してください。"
+                f"第 {aquifer.number} 層は、遮水または減圧して揚圧力をなくすことが前提です。"
+                f"水圧が残ると、盤ぶくれの安全率は {check.sides()[0]} となり、不足します。"
             )
-    weight = site.total.below(base)
-    reached = [s for s in site.strata if s.is_clay and s.top > base and s.top < site.tip]
-    if "heaving/Fs" not in (findings.floor.heaving.values if findings.floor.heaving else ()) and (
-        soft := [s.number for s in reached if weight >= site.shoring.factors.stability_number * s.c]
-    ):
+    if not findings.floor.heaving and (soft := soft_layers(site)):
         yield f"掘削底面より下の第 {_listed(soft)} 層は軟弱な粘性土です。この層のヒービングは別に検討してください。"
 
 

@@ -24,7 +24,7 @@ def blocks(findings: Findings, values: Mapping[str, float]) -> Iterator[Block]:
         )
     yield Illustration("断面図", Drawing([section(site)]), 105)
     yield listing.fields("壁体", "body")
-    yield listing.fields("水位と堤防", "water", "levee")
+    yield listing.fields("水位" if site.is_strutted else "水位と堤防", "water", "levee")
     yield Heading("土質")
     yield listing.fields("中詰め土と地盤面", "fill", "ground")
     yield listing.table("ground.layers")

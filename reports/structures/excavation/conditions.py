@@ -30,7 +30,7 @@ def blocks(findings: Findings) -> Iterator[Block]:
     yield Heading("地盤、水位と荷重")
     yield listing.fields("水位と荷重", "ground", "shoring.groundwater", "shoring.deck")
     yield _soils(site)
-    yield listing.table("ground.layers", ["name", "qu", "backfill", "head_depth", "confined"], "土層の条件")
+    yield listing.table("ground.layers", ["name", "qu", "backfill", "head_depth", "confined", "relieved"], "土層の条件")
     if shoring.groundwater.pressures and (findings.study.staged or findings.other):
         yield listing.table("shoring.groundwater.pressures")
     yield Heading("土留め壁")

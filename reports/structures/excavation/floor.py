@@ -17,6 +17,8 @@ def blocks(findings: Findings) -> Iterator[Block]:
         verdict = "ヒービングを照査する。"
     elif floor.boiling:
         verdict = "ボイリングとパイピングを照査する。"
+    elif site.drained:
+        verdict = "背面の水位を掘削底面以下とする前提のため、ボイリングとパイピングは照査しない。"
     else:
         verdict = "壁の両側に水位差がないため、ボイリングとパイピングは生じない。"
     yield Paragraph(f"最終掘削底面は第 {under.number} 層（{under.entered.soil.label}）にある。{verdict}")

@@ -10,6 +10,8 @@ _CLAY = on("soil", Soil.CLAY)
 _ON_LAND = ~satisfies("water_depth", lambda depth: isinstance(depth, int | float) and depth < 0)
 
 ALPHA_E0_HELP = "空欄のときは 2800N です。α は平板載荷試験で 1、孔内水平載荷試験と一軸・三軸圧縮試験で 4 とします。"
+CONFINED_HELP = "この層の水頭で盤ぶくれを照査します。付けなくても、安全率が不足する層は NG とします。"
+RELIEVED_HELP = "壁で遮水するか井戸で減圧して、この層の揚圧力をなくすときに付けます。盤ぶくれを照査しません。"
 KH_HELP = "空欄のときは αE0 から求めます。親杭では、補正係数 η を含む値を入力します。"
 
 
@@ -83,7 +85,8 @@ class Layer(Model):
         when=~_CLAY,
         help="互層で、この層の水頭が地下水位と異なるときに入力します。弾塑性法の水圧と掘削底面の安定に用います。",
     )
-    confined: bool = flag("被圧帯水層", default=False, when=~_CLAY, help="この層の水頭で盤ぶくれを照査します。")
+    confined: bool = flag("被圧帯水層", default=False, when=~_CLAY, help=CONFINED_HELP)
+    relieved: bool = flag("遮水・減圧する", default=False, when=~_CLAY & ~on("confined"), help=RELIEVED_HELP)
 
 
 class Ground(Model):

@@ -205,7 +205,7 @@ class Tie(Rod):
     )
     load_above: bool = flag(
         "タイロッドより上の側圧を張力に加える",
-        default=False,
+        default=True,
         when=CONVENTIONAL,
         help="加えないときは、その大きさを注意事項に示します。",
     )

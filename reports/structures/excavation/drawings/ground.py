@@ -2,7 +2,7 @@
 
 import math
 
-from calc.structures.excavation.floor import head_depth, heaving_centre
+from calc.structures.excavation.floor import head_depth, heaving_centre, seepage_head
 from calc.structures.excavation.result import Findings
 from calc.structures.excavation.site import Site, Stratum
 from reports.graphics.model import (
@@ -45,7 +45,7 @@ def _heights(site: Site, x: float, depths: list[float], *names: str) -> Dimensio
 
 def _head_and_embedment(site: Site) -> Dimension:
     base = site.final.base
-    water = head_depth(site, site.stratum_below(base))
+    water = seepage_head(site)
     return _heights(site, 0.5 * site.shoring.wall.length, [water, base, site.tip], "h_w", "l_d")
 
 
@@ -59,7 +59,7 @@ def boiling(site: Site) -> Drawing:
 def piping(site: Site) -> Drawing:
     gap = 0.03 * site.shoring.wall.length
     left, under = -site.section.thickness - gap, level(site, site.tip) - gap
-    start = level(site, max(head_depth(site, site.stratum_below(site.final.base)), 0))
+    start = level(site, max(seepage_head(site), 0))
     path = Line(
         [(left, start), (left, under), (gap, under), (gap, level(site, site.final.base))],
         Pen(dash="dashed", colour=BLUE),

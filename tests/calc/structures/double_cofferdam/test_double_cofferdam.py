@@ -109,6 +109,38 @@ def test_the_inner_wall_is_the_excavation_of_the_same_ground():
     assert {key: inside[key] for key in alone} == pytest.approx(alone)
 
 
+def test_a_new_strutted_design_starts_on_the_safe_side():
+    found = outcome(STRUTTED, {"fill": {"phi": 35.0}, "factors": {}}).result
+    assert found.values["normal/tie/T"] == near(82.55 * 1.6)
+    assert found.findings.inner.findings.site.stages[0].base == 5  # the bed, not the dig
+
+
+def test_the_inner_walls_floor_is_lifted_unless_the_sand_is_relieved():
+    sand = {"thickness": 30.0, "gamma_sat": 20.0, "phi": 35.0, "n": 30.0}
+    layers = {"ground.layers": [{**CLAY, "thickness": 5.0, "c": 60.0, "n": 8.0}, sand]}
+    assert outcome(STRUTTED, layers).result.values["uplift/Fs"] == near(20 * 2.5 / (10 * 9))
+    assert "uplift/Fs" not in outcome(STRUTTED, layers | {"ground.layers.1.relieved": True}).result.values
+
+
+def test_the_water_in_the_fill_may_be_entered():
+    assert [result({"fill.water_ratio": r}).values["normal/load/H2"] for r in (None, 0.5)] == near([10 / 3, 2.5])
+
+
+def test_a_pit_in_the_passive_wedge_is_told():
+    close = {"seepage.pit_distance": 3.0}
+    cases = (close, close | {"ground.passive_drop": 2.0}, {})
+    assert ["受働くさび" in "".join(result(changes).warnings) for changes in cases] == [True, False, False]
+
+
+def test_the_starter_has_no_warning_and_every_check_cites_its_clause():
+    standing, strutted = (outcome(name).result for name in (EXAMPLE, STRUTTED))
+    assert not standing.warnings
+    for found, cited in ((standing, "3-8(3)"), (strutted, "2-7(6)")):
+        clauses = {check.id: check.clause for check in found.checks}
+        assert all(clauses.values())
+        assert clauses["normal/tie/sigma"].endswith(cited)
+
+
 def test_splitting_a_layer_changes_nothing():
     first, *others = changed(EXAMPLE)["input"]["ground"]["layers"]
     split = result({"ground.layers": [{**first, "thickness": 2.3}, {**first, "thickness": 6.7}, *others]})

@@ -87,6 +87,11 @@ def test_the_pressure_above_a_tie_is_told_or_added():
     assert ["7.9 kN/m" in "".join(found.warnings) for found in (left, added)] == [True, False]
 
 
+def test_a_new_tie_takes_the_pressure_above_it():
+    new, left = (outcome("shoring-tie-rod", changes).result for changes in ({"shoring.members.tie": {}}, {}))
+    assert new.values["level1/w"] - left.values["level1/w"] == near(0.4059 * (10 + 9.5))
+
+
 def test_an_anchor_pile_that_stands_near_loses_ground():
     # In the sand the lines close by cot 32.5° + cot 57.5° a metre.
     values = outcome("shoring-tie-rod", {"shoring.members.anchor_pile.distance": 5.5}).result.values
@@ -104,7 +109,9 @@ def test_the_single_cofferdam_fails_in_five_metres_of_water():
     assert [found.result.values[key] for key in ("stage1/M_max", "wall/sigma", "stage1/displacement")] == near(
         [238.23, 296.3, 303.15]
     )
-    assert {one.id for one in found.result.checks if not one.ok} == {"wall/sigma", "stage1/displacement"}
+    # The manual leaves the floor out: 108.15 kN/m² of soil lie on 11 m of head.
+    failing = {one.id for one in found.result.checks if not one.ok}
+    assert failing == {"wall/sigma", "stage1/displacement", "layer5/uplift"}
 
 
 def test_a_shallow_pit_takes_the_active_pressure_and_half_its_depth():

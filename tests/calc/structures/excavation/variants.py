@@ -76,6 +76,7 @@ ALL = {
         **uniform(2.8, [0.5], 6.0, soil="clay", phi=0.0, c=20.0, c_gradient=1.5),
         "shoring.wall.sheet": sheet("LSP-3B"),
     },
+    "weak floor": ("cofferdam-single", {"ground.layers.1.relieved": False, "ground.layers.2.c": 10.0}),
     "no balance": {**SOFT_CLAY, **COMPARED},
     "collapse": {**SOFT_CLAY, **STAGED},
     "staged soldier piles": ("shoring-soldier", {**STAGED, "shoring.wall.side_resistance": True}),
