@@ -68,7 +68,8 @@ def _table_facts(sheets: Sequence[Sheet], collar: float | None) -> dict[str, Any
     columns = soil_columns(specs(AnyLayer))
     maps = [(sheet, guess_map(sheet, columns)) for sheet in sheets]
     maps = [(sheet, mapped) for sheet, mapped in maps if mapped.names & LOWER_EDGES]
-    require(maps, (), "土層の表が見つかりません。見出しに「層厚」「下端標高」「深度」のいずれかの列が必要です")
+    needed = "1 行に 1 層を書き、見出しに「層厚」「下端標高」「深度」のいずれかの列を設けてください"
+    require(maps, (), f"土層の表が見つかりません。{needed}")
     sheet, mapped = max(maps, key=lambda pair: len(pair[1].names))
     try:
         facts = _sheet_facts(sheet, mapped, collar)

@@ -25,6 +25,9 @@ class Sheet:
     """A stray separator may then have shifted cells."""
     cut_at: int | None = None
     """The length of a last row that is short and has no line end, as when a file is truncated."""
+    merged: frozenset[tuple[int, int]] = frozenset()
+    """The row and column of each cell that is merged with the one above."""
+    hidden_rows: frozenset[int] = frozenset()
 
 
 def column_letter(index: int) -> str:

@@ -6,9 +6,11 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 from openpyxl import load_workbook
+from openpyxl.utils import column_index_from_string
 
 from app.exchange.sheets import MOST_COLUMNS, MOST_ROWS, TOO_LARGE, Sheet, squared
 from calc.sheet.errors import InputError, require
@@ -16,6 +18,7 @@ from calc.sheet.errors import InputError, require
 MOST_UNPACKED = 50_000_000
 _MOST_CELLS = 1_000_000
 _MOST_PARTS = 5000
+_MOST_MERGES, _MOST_MERGED_ROWS = 10_000, 200
 _ESCAPE = re.compile(r"_x(00[01][0-9A-F]|005F|FFF[EF])_")
 
 
@@ -74,7 +77,21 @@ def _sheets(data: bytes, has_formulas: bool) -> Iterator[Sheet]:
                 if cell.data_type == "f" and not rows[row][column] and cells[row][column].data_type == "n":
                     rows[row][column] = f"{cell.value}（未計算の数式）"
         if rows := squared(rows):
-            yield Sheet(sheet.title, rows)
+            yield _with_layout(Sheet(sheet.title, rows), sheet)
+
+
+def _with_layout(sheet: Sheet, source: Any) -> Sheet:
+    """Merged cells and hidden rows, which openpyxl does not give in its fast mode."""
+    with source._get_source() as file:
+        xml = file.read()
+    merges = re.findall(rb'mergeCell ref="([A-Z]{1,3})(\d+):[A-Z]+(\d+)"', xml)[:_MOST_MERGES]
+    merged = frozenset(
+        (row, column_index_from_string(letters.decode()) - 1)
+        for letters, first, last in merges
+        for row in range(int(first), min(int(last), int(first) + _MOST_MERGED_ROWS))
+    )
+    hidden = re.findall(rb'[<:]row (?=[^<>]*\bhidden="(?:1|true)")[^<>]*?\br="(\d+)"', xml)
+    return replace(sheet, merged=merged, hidden_rows=frozenset(int(number) - 1 for number in hidden))
 
 
 def _cells(sheet: Any) -> list[Any]:

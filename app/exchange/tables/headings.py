@@ -3,21 +3,29 @@
 import re
 import unicodedata
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from app.exchange.tables.units import is_unit
+from app.exchange.tables.units import converted, is_unit
 from calc.sheet.drafts import Draft
 from calc.sheet.fields import Spec
 from calc.sheet.printing import plain_name
 
 _LOOKALIKES = str.maketrans(
     {**dict.fromkeys("ϕΦøØ∅ф", "φ"), "Γ": "γ", "ɣ": "γ", **dict.fromkeys("′’‘´`", "'"), "_": " ", "\u200b": ""}
+    | dict.fromkeys("゜º˚", "°")
     | dict.fromkeys("[{【〔〈<［", "(")
     | dict.fromkeys("]}】〕〉>］", ")")
 )
 _WORD = re.compile(r"[\u3040-\u30ff\u4e00-\u9fff]+")
 _SHORT_SYMBOL = re.compile(r"[A-Za-zα-ω][i0-9']?")
+_MULTIPLIER = re.compile(r"[×xX] ?10[\d^,-]*")
+_SYNONYMS = {"自": "上端", "至": "下端", "水位以上": "湿潤", "水位以浅": "湿潤", "単位": ""}
+_RANKS = {"設計": 3, "採用": 3, "提案": 3, "代表": 2, "平均": 1}
+_QUALIFIER = re.compile(rf"({'|'.join(_RANKS)}|\b(?:ave|avg|mean)\b)[用値.]?", re.IGNORECASE)
+_STATISTIC = re.compile(
+    r"(最大|最小|試験|実測|測定)値?|範囲|個数|データ数|標準偏差|(?<![a-z])(max|min)\b\.?", re.IGNORECASE
+)
 
 
 @dataclass(frozen=True)
@@ -28,6 +36,8 @@ class Column:
     aliases: Sequence[str] = ()
     items: Sequence[Draft] = ()
     """The catalogue items that the column holds now. Their figures may be the user's own."""
+    lesser_aliases: Sequence[str] = ()
+    """Headings that name it only if no other column of the file does."""
 
 
 @dataclass(frozen=True)
@@ -36,6 +46,8 @@ class Heading:
     """The column's key, or nothing for a column that is left out."""
     unit: str = ""
     """As written."""
+    rank: int = 0
+    """Of two that name one column, the higher is read: 設計N値 before 平均N値."""
 
 
 def normal(text: str) -> str:
@@ -50,7 +62,7 @@ class Headings:
         for name, column in columns.items():
             label, symbol, unit = column.spec.label, _bare(plain_name(column.spec.symbol)), column.spec.unit
             self._symbols.setdefault(symbol, []).append(name)
-            spellings = ({label + symbol, symbol + label}, {label, name}, set(column.aliases))
+            spellings = ({label + symbol, symbol + label}, {label, name}, {*column.aliases, *column.lesser_aliases})
             for rank, texts in zip(ranks, spellings, strict=True):
                 for text in {_bare(text + ending).casefold() for text in texts for ending in ("", unit)}:
                     rank.setdefault(text, []).append(name)
@@ -58,8 +70,43 @@ class Headings:
 
     def read(self, lines: Sequence[str]) -> Heading:
         """`lines` are the cells of one column in the heading's rows."""
-        lines = [line for line in map(normal, lines) if line.strip("-ー−―— ()")]
-        text = " ".join(lines)
+        lines = [_SYNONYMS.get(line, line) for line in map(normal, lines) if line.strip("-ー−―— ()")]
+        text = " ".join(lines).strip()
+        if not self._exactly(text):
+            parts = [split_unit(line) for line in lines]
+            if len(units := [unit for _, unit in parts if unit]) == 1:  # the unit may stand above the symbol
+                text = " ".join([*(stem for stem, _ in parts), f"({units[0]})"])
+            if _STATISTIC.search(text) and not self._exactly(split_unit(text)[0]):
+                return Heading()
+        heading = self._plainly(text)
+        if rank := _rank(text):
+            heading = heading if self._exactly(text) else self._plainly(_QUALIFIER.sub(" ", text).strip())
+            heading = heading if heading.name else self._plainly(text)
+        if not heading.name:
+            return Heading()
+        column = self._columns[heading.name]
+        if rank == _RANKS["平均"] and heading.name in ("depth", "bottom"):
+            return Heading()  # the middle of a layer
+        if "α" in text and heading.name == "e0" and "α" not in column.spec.label + column.spec.symbol:
+            return Heading()  # αE0 is several times E0
+        if multiplier := _MULTIPLIER.search(text):  # kept in the unit, to be refused
+            heading = replace(heading, unit=f"{multiplier[0]} {split_unit(text)[1]}".strip())
+        return replace(heading, rank=-1 if _bare(text) in column.lesser_aliases else rank)
+
+    def read_under(self, group: str, lines: Sequence[str]) -> Heading:
+        """Below a cell that spans several columns, whose unit and qualifier hold for each."""
+        whole, own = self.read([group, *lines]), self.read(lines)
+        if not own.name or whole.name == own.name or {whole.name[:5], own.name[:5]} == {"gamma"}:
+            return whole
+        if _STATISTIC.search(group):
+            return Heading()
+        if whole.name and not self.read([group]).name:
+            return whole
+        unit = split_unit(normal(group))[1]
+        fits = converted(1, unit, self._columns[own.name].spec.unit) is not None
+        return Heading(own.name, own.unit or (unit if fits else ""), own.rank or _rank(group))
+
+    def _plainly(self, text: str) -> Heading:
         stem, unit = split_unit(text)
         if name := self._exactly(text):
             own = self._columns[name].spec.unit
@@ -104,6 +151,17 @@ class Headings:
             rest = "".join(pieces[1:])
             return ("", "") if _WORD.search(rest) else (name, "" if self._exactly(rest) == name else rest)
         return "", ""
+
+
+def is_subheading(text: str) -> bool:
+    """A word such as 最大 or 採用値, which divides the heading above it."""
+    text = normal(text).strip("()")
+    return bool(text in _SYNONYMS or _QUALIFIER.fullmatch(text) or _STATISTIC.fullmatch(text))
+
+
+def _rank(text: str) -> int:
+    found = _QUALIFIER.search(text)
+    return _RANKS.get(found[1], 1) if found else 0
 
 
 def split_unit(text: str) -> tuple[str, str]:

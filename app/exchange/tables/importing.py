@@ -1,22 +1,24 @@
 """A sheet with its mapping, turned into the rows of a design's table."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from app.exchange.sheets import Sheet
-from app.exchange.tables.headings import Column
+from app.exchange.sheets import Sheet, column_letter
+from app.exchange.tables.headings import Column, normal
 from app.exchange.tables.mapping import ColumnMap, guess_map
 from app.exchange.tables.records import Record, read_records
 from app.exchange.tables.soil_columns import soil_choice, soil_columns, with_both_weights
 from app.exchange.tables.soil_levels import stated_surface, with_levels
-from app.exchange.tables.targets import Target
+from app.exchange.tables.targets import GROUND_NUMBER, Target
 from app.forms.tables.paste import edited_row
 from calc.sheet.drafts import Draft, applies, spec_at
 from calc.sheet.errors import require
 from calc.sheet.fields import Choice, Spec
 
 LOWER_EDGES = {"thickness", "bottom", "depth"}
+_BORING = re.compile(r"孔番|孔名|孔 ?No|ボーリング|\bBor(ing)?\b|地点", re.IGNORECASE)
 
 
 class Mode(Choice):
@@ -94,6 +96,11 @@ def soil_records(
     top = None
     while len(records) > 1 and _is_spare(records[-1]):
         records = records[:-1]
+    if _ends_with_a_sum(records):
+        remarks.append(f"{records[-1].row + 1} 行目は層厚の合計とみなし、取り込みません。")
+        records = records[:-1]
+    if mapped.names & (LOWER_EDGES | {GROUND_NUMBER}) == {"thickness"}:
+        _require_one_boring(sheet, mapped, records)
     if mapped.names & LOWER_EDGES:
         records, top = with_levels(records, stated_surface(sheet, mapped.heading_rows.start), surface)
     weights = {"gamma_sat", "gamma_submerged"}
@@ -119,6 +126,25 @@ def _is_spare(record: Record) -> bool:
     """An unused row of a spreadsheet, whose formulas show a thickness of 0."""
     values = record.values
     return values.get("thickness") == 0 and not any(values.get(name) for name in ("name", "soil", "n", "c", "phi"))
+
+
+def _ends_with_a_sum(records: Sequence[Record]) -> bool:
+    """An unlabelled last row that holds only the total thickness, under rows that hold more."""
+    *above, last = ({name: value for name, value in record.values.items() if value is not None} for record in records)
+    if len(above) < 2 or last.keys() != {"thickness"} or any(len(values) < 2 for values in above):
+        return False
+    return bool(abs(sum(values.get("thickness", 0) for values in above) - last["thickness"]) < 0.02)
+
+
+def _require_one_boring(sheet: Sheet, mapped: ColumnMap, records: Sequence[Record]) -> None:
+    """Thicknesses alone would stack the layers of one hole under those of another."""
+    for index, heading in enumerate(mapped.headings):
+        if not heading.name and any(_BORING.search(normal(sheet.rows[row][index])) for row in mapped.heading_rows):
+            cells = [(record.row, normal(sheet.rows[record.row][index])) for record in records]
+            named = [(row, name) for row, name in cells if name not in ("", "〃", "同上")]
+            for row, name in named:
+                cause = f"「{name[:20]}」は別のボーリングです。1 本分の行だけにしてください"
+                require(name == named[0][1], (), f"{row + 1} 行目 {column_letter(index)} 列: {cause}")
 
 
 def _own_values(record: Record, fields: Mapping[str, Spec]) -> dict[str, Any]:

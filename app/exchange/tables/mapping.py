@@ -2,15 +2,16 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from app.exchange.sheets import Sheet
-from app.exchange.tables.headings import Column, Heading, Headings, normal
-from app.exchange.tables.units import converted, is_unit, unit_key
+from app.exchange.tables.headings import Column, Heading, Headings, is_subheading, normal
+from app.exchange.tables.revising import revised
+from app.exchange.tables.units import is_unit
 from app.forms.parsing import typed_number
 
 _SEARCHED_ROWS = 40
-_MOST_LINES = 3
+_MOST_LINES = 4
 
 
 @dataclass(frozen=True)
@@ -35,12 +36,12 @@ def guess_map(sheet: Sheet, columns: Mapping[str, Column]) -> ColumnMap:
         found = _map_at(sheet, columns, headings, top)
         if len(found.names) > len(best.names):
             best = found
-    return _with_title_units(sheet, columns, best)
+    return ColumnMap(best.heading_rows, revised(sheet, columns, best.heading_rows, best.headings))
 
 
 def map_at(sheet: Sheet, columns: Mapping[str, Column], rows: range) -> ColumnMap:
     """For a heading whose rows the user has named."""
-    return _with_title_units(sheet, columns, _read(sheet, Headings(columns), rows))
+    return ColumnMap(rows, revised(sheet, columns, rows, _read(sheet, Headings(columns), rows).headings))
 
 
 def _map_at(sheet: Sheet, columns: Mapping[str, Column], headings: Headings, top: int) -> ColumnMap:
@@ -59,7 +60,11 @@ def _continues(
     row: Sequence[str], above: ColumnMap, longer: ColumnMap, columns: Mapping[str, Column], headings: Headings
 ) -> bool:
     """Whether the row holds units, symbols or the second half of labels, and no data."""
-    if _has_number(row) or len(longer.names) < len(above.names):
+    if _has_number(row):
+        return False
+    if any(map(is_subheading, row)) and not any(re.match(r"\W*\d", cell) for cell in row):
+        return True
+    if len(longer.names) < len(above.names):
         return False
     return len(longer.names) > len(above.names) or any(
         (is_unit(cell) and cell.strip("-ー−―— ")) or headings.read([cell]).name == heading.name
@@ -69,32 +74,28 @@ def _continues(
 
 
 def _read(sheet: Sheet, headings: Headings, rows: range) -> ColumnMap:
+    cells = [[normal(sheet.rows[row][column])[:100] for row in rows] for column in range(len(sheet.rows[0]))]
+    # Only the first of the columns under a merged cell has its text.
+    is_under = [bool(lines and not lines[0] and any(lines)) for lines in cells]
     found: list[Heading] = []
-    spanning = ""
-    for column in range(len(sheet.rows[0])):
-        lines = [normal(sheet.rows[row][column])[:100] for row in rows]
-        heading = headings.read(lines)
-        if lines and not lines[0] and not heading.name and any(lines):  # under a merged cell
-            heading = headings.read([spanning, *lines])
+    group = ""
+    for lines, under, spans in zip(cells, is_under, [*is_under[1:], False], strict=True):
+        if lines and lines[0]:
+            group = lines[0] if any(lines[1:]) else ""
+        heading = (
+            headings.read_under(group, lines[1:]) if group and any(lines) and (under or spans) else headings.read(lines)
+        )
+        if (
+            under
+            and heading in found
+            and not headings.read(lines).name
+            and headings.read(cells[found.index(heading)][1:]).name
+        ):
+            heading = Heading()  # the k beside c0, both under 粘着力
         if found and not heading.name:
             heading = headings.read_after(lines, found[-1])
-        spanning = (lines and lines[0]) or spanning
         found.append(heading)
     return ColumnMap(rows, tuple(found))
-
-
-def _with_title_units(sheet: Sheet, columns: Mapping[str, Column], mapped: ColumnMap) -> ColumnMap:
-    """A title such as （単位：cm） holds for the columns of that kind that name no unit."""
-    titles = (normal(" ".join(row)) for row in sheet.rows[: mapped.heading_rows.start])
-    lists = (found[1] for title in titles if (found := re.search(r"単位 ?[:は ](.{1,60})", title)))
-    units = [unit for text in lists for unit in re.split(r"[ ,、()]", text) if is_unit(unit)]
-
-    def completed(heading: Heading) -> Heading:
-        own = columns[heading.name].spec.unit if heading.name and not heading.unit else ""
-        fitting = [unit for unit in units if own and unit_key(unit) and converted(1, unit, own)]
-        return replace(heading, unit=fitting[0]) if len(fitting) == 1 else heading
-
-    return replace(mapped, headings=tuple(map(completed, mapped.headings)))
 
 
 def _has_number(row: Sequence[str]) -> bool:

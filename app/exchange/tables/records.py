@@ -7,15 +7,16 @@ from dataclasses import dataclass
 from typing import Any
 
 from app.exchange.sheets import Sheet, column_letter
-from app.exchange.tables.headings import Column, normal
+from app.exchange.tables.headings import Column, Heading, normal
 from app.exchange.tables.mapping import ColumnMap
+from app.exchange.tables.revising import UPPER_EDGES
 from app.exchange.tables.units import DATUM, converted, is_unit
 from app.forms.parsing import parse_number, typed_number
 from app.forms.tables.cells import cell_value, folded, is_blank
 from calc.sheet.errors import InputError, Problem, require
 
-_TOTALS = ("計", "合計", "小計", "総計", "平均", "total", "sum")
-_FOOTNOTE = re.compile(r"[※*#]|\(?注|備考|出典|以上$|以下余白|note|source", re.IGNORECASE)
+_TOTAL = re.compile(r"(.*[合小総累]計|層厚計|計|平均値?|[全総](長|層厚)|total|sum|σ|∑)(\(.*\))?")
+_FOOTNOTE = re.compile(r"[※*#・]|(地下|孔内)水位|\(?(注|単位)|備考|出典|以上$|以下余白|note|source", re.IGNORECASE)
 _ADVICE = {
     r"-?[\d.]+,\d+": "（小数点はピリオドにしてください）",
     r"\([\d.]+\)": "（括弧を外し、負の値にはマイナス記号を付けてください）",
@@ -53,10 +54,15 @@ def read_records(sheet: Sheet, mapped: ColumnMap, columns: Mapping[str, Column])
     for row, cells in enumerate(sheet.rows[mapped.heading_rows.stop :], mapped.heading_rows.stop):
         filled = [index for index, cell in enumerate(cells) if not is_blank(cell)]
         if not filled or cells in heading_lines:
+            if filled and cells == heading_lines[0]:
+                remarks.append(f"{row + 1} 行目の見出しから下も、同じ表の続きとして取り込みます。")
             continue
         first = cells[filled[0]].strip()
-        is_note = len(filled) == 1 and _FOOTNOTE.match(normal(first))
-        if is_note or folded(first) in _TOTALS or not used.keys() & filled:
+        is_note = _FOOTNOTE.match(normal(first)) and not any(re.match(r"\W*\d", cells[index]) for index in filled[1:])
+        if row in sheet.hidden_rows:
+            remarks.append(f"非表示の {row + 1} 行目（{first[:20]}）は取り込みません。")
+            continue
+        if is_note or _TOTAL.fullmatch(folded(first)) or not used.keys() & filled:
             remarks.append(f"{row + 1} 行目（{first[:20]}）は取り込みません。")
             continue
         record = Record({}, row, places)
@@ -65,11 +71,13 @@ def read_records(sheet: Sheet, mapped: ColumnMap, columns: Mapping[str, Column])
             problems.append(record.problem("", "見出しより列が多くなっています。値の中のカンマを確認してください"))
             continue
         for index, heading in used.items():
-            if records and folded(cells[index]) in _DITTOS:
+            # One thickness merged over two rows is one layer, not two.
+            is_merged = (row, index) in sheet.merged and heading.name != "thickness"
+            if records and (is_merged or folded(cells[index]) in _DITTOS):
                 record.values[heading.name] = records[-1].values.get(heading.name)
                 continue
             try:
-                record.values[heading.name] = _value(heading.name, columns[heading.name], cells[index], heading.unit)
+                record.values.update(_values(heading, columns, cells[index], mapped.names))
             except InputError as error:
                 problems.append(record.problem(heading.name, str(error)))
         records.append(record)
@@ -90,6 +98,7 @@ def read_records(sheet: Sheet, mapped: ColumnMap, columns: Mapping[str, Column])
 def cell_number(text: str, unit: str, wanted: str) -> float:
     """The number in the wanted unit. A cell may carry its own, a datum before it, or ▲ for a minus sign."""
     plain = re.sub(r"^[▲△]", "-", re.sub(rf"^({DATUM})? ?±?", "", _narrow(text)))
+    plain = re.sub(r"(?<=\d) ?(※\d?|\*+)$", "", plain)  # the mark of a footnote
     plain = re.sub(r"(?<=^[-+−]) ", "", plain)
     if (ending := re.fullmatch(r"(.*?[\d.]) ?([^\d.,\s-].*)", plain)) and is_unit(ending[2]):
         plain, unit = ending[1], ending[2]
@@ -140,13 +149,26 @@ def _no_conversion(unit: str, wanted: str) -> str:
     return f"単位「{unit}」を {wanted or '単位のない値'} に換算できません"
 
 
+def _values(heading: Heading, columns: Mapping[str, Column], text: str, mapped: set[str]) -> dict[str, Any]:
+    """A span such as 2.5～4.0 gives both edges of a layer, and the start of a penetration test."""
+    name, column = heading.name, columns[heading.name]
+    ends = re.split("[~～〜]", text)
+    if name not in UPPER_EDGES or len(ends) != 2 or is_blank(ends[1]):
+        return {name: _value(name, column, text, heading.unit)}
+    edges = [cell_number(end, heading.unit, column.spec.unit) for end in ends if end.strip()]
+    edges = sorted(map(abs, edges)) if name == "depth" else sorted(edges, reverse=True)
+    if len(edges) == 2 and UPPER_EDGES[name] in columns.keys() - mapped:
+        return {UPPER_EDGES[name]: edges[0], name: edges[1]}
+    if "開始" in column.spec.label:
+        return {name: edges[0]}
+    return {name: edges[-1] if "下端" in column.spec.label else _value(name, column, text, heading.unit)}
+
+
 def _value(name: str, column: Column, text: str, unit: str) -> Any:
     spec = column.spec
     if is_blank(text) or (spec.kind in ("number", "integer") and folded(text) in _NONE):
         return False if spec.kind == "flag" and text.strip() else None
     if spec.kind in ("number", "integer"):
-        if name in ("depth", "bottom"):  # of a span such as 2.5～4.0, the lower edge
-            text = re.sub(r"^.*\d\w{0,2}\s*[~～〜]", "", text)
         number = cell_number(text, unit, spec.unit)
         if spec.kind == "number":
             return number

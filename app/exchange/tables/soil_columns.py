@@ -36,20 +36,24 @@ def _weights(*kinds: str) -> str:
 
 
 _ALIASES = {
-    "name": "地層名 層名 土層名 地層 土層 名称 地層名称 土層名称 地層区分 土層区分 地質名 地質 layer layername",
-    "soil": "土質 土質名 土質区分 土質分類 土質名称 土質種別 土の種類 土の区分 現場土質名 地盤種別 soiltype",
+    "name": "地層名 層名 土層名 地層 土層 名称 地層名称 土層名称 layer layername",
+    "soil": "土質 土質区分 土質分類 土質種別 土の種類 土の区分 層種 地盤種別 soiltype",
     "thickness": "層厚 厚さ 層厚さ 層の厚さ 土層厚 地層厚 厚",
     "top": "上端標高 上端の標高 上面標高 層上端標高 層上面標高 上端高 上限標高 天端標高",
-    "bottom": "下端標高 下端の標高 下面標高 層下端標高 層下面標高 下端高 下限標高 底面標高 標高 elevation",
+    "bottom": "下端標高 下端の標高 下面標高 層下端標高 層下面標高 下端高 下限標高 底面標高 標高 分布標高 elevation",
     "top_depth": "上端深度 上面深度 上限深度 層上端深度 開始深度",
-    "depth": "下端深度 深度 深さ 下端深さ 下端の深度 下端の深さ 下面深度 下限深度 層下端深度 終了深度",
+    "depth": "下端深度 深度 深さ 下端深さ 下端の深度 下端の深さ 下面深度 下限深度 層下端深度 終了深度 分布深度",
     "n": "N値 平均N値 設計N値 代表N値 換算N値 採用N値 N nvalue n-value sptn",
-    "c": "粘着力 c c' cu c0 co cohesion",
+    "c": "粘着力 c c' cu c0 co c=qu/2 cohesion",
     "phi": "内部摩擦角 せん断抵抗角 剪断抵抗角 摩擦角 φ φ' φd frictionangle",
-    "gamma": f"{_weights('', '湿潤', '土の', '空中')} γ γt ρt unitweight",
-    "gamma_sat": f"{_weights('飽和')} γsat ρsat",
-    "gamma_submerged": f"{_weights('水中', '有効')} γ' γsub γb",
+    "gamma": f"{_weights('', '湿潤', '土の', '空中')} γ γt rt ρt unitweight",
+    "gamma_sat": f"{_weights('飽和')} γsat rsat ρsat",
+    "gamma_submerged": f"{_weights('水中', '有効')} γ' r' γsub γb",
     "e0": "変形係数 E0 Eo E",
+}
+_LESSER_ALIASES = {
+    "name": "地層区分 土層区分 地質名 地質 地層記号 土層記号",
+    "soil": "土質名 土質名称 現場土質名 主な土質 主要土質 構成土質",
 }
 _STAND_INS = {Soil.GRAVEL: Soil.SAND}
 
@@ -63,7 +67,10 @@ def soil_columns(fields: Mapping[str, Spec]) -> dict[str, Column]:
     every = {**fields, **{name: spec for name, spec in general.items() if name in extra and name not in fields}}
     # A key alone proves nothing: e0 is a modulus in one structure and a void ratio in another.
     alike = {name for name, spec in every.items() if name in general and spec.unit == general[name].unit}
-    return {name: Column(spec, _ALIASES[name].split() if name in alike else ()) for name, spec in every.items()}
+    return {
+        name: Column(spec, _ALIASES[name].split() if name in alike else (), (), _LESSER_ALIASES.get(name, "").split())
+        for name, spec in every.items()
+    }
 
 
 def soil_choice(spec: Spec, written: str) -> str | None:

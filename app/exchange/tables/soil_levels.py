@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, pairwise, product
 
 from app.exchange.sheets import Sheet
 from app.exchange.tables.headings import normal
@@ -15,16 +15,18 @@ from calc.sheet.errors import InputError
 
 _TOLERANCE = 0.0151
 """m. Three figures, each rounded to a centimetre."""
-_STATED = re.compile(
-    rf"(?:孔口標高|地表面の?標高|地盤高|地盤標高)(?:\([^)]*\))?[ :=]*((?:{DATUM})?[ =]*[-+−ー±▲△]? ?\d+\.?\d*)(?![\d,])"
-)
+_LABELS = ("孔口標高|孔口高", r"地表面の?標高|(?<!計画)(?<!設計)地盤標?高|\bG\.?H\.?")
+_LEVEL = rf"(?:\([^)]*\))?[ :=]*((?:{DATUM})?[ =]*[-+−ー‐–―±▲△]? ?\d+\.?\d*)(?![\d,])"
 _SURFACE = re.compile(rf"地表面?|地盤面|孔口|海底面?|{DATUM}")
 
 
 def stated_surface(sheet: Sheet, heading_row: int) -> float | None:
-    """From a title such as 孔口標高 T.P.+2.88 m."""
-    for row in sheet.rows[:heading_row]:
-        if found := _STATED.search(normal(" ".join(row))):
+    """From a title such as 孔口標高 T.P.+2.88 m, whose figure may stand in the cell below."""
+    rows = sheet.rows[:heading_row]
+    lines = [" ".join(row) for row in rows]
+    lines += [" ".join(pair) for above, below in pairwise(rows) for pair in zip(above, below, strict=True)]
+    for label, line in product(_LABELS, map(normal, lines)):
+        if found := re.search(f"(?:{label}){_LEVEL}", line):
             with suppress(InputError):
                 return cell_number(found[1].replace("=", ""), "", "m")
     return None

@@ -8,9 +8,9 @@ from app.exchange.layers import with_layers
 from app.exchange.sheets import read_sheets, text_sheet
 from app.exchange.tables.importing import Mode, best_match, columns_of, import_table
 from app.exchange.tables.mapping import guess_map
-from app.exchange.tables.targets import targets
+from app.exchange.tables.targets import Target, targets
 from app.forms.tables.cells import cell_text, heading, joined
-from calc.ground.boring import checked_boring
+from calc.ground.boring import Boring, checked_boring
 from calc.ground.layering import Layering, design_layers, proposed_layers
 from calc.sheet.conditions import value_at
 from calc.sheet.drafts import completed, validated
@@ -112,6 +112,11 @@ def test_elevations_become_thicknesses_below_the_surface(layers):
     assert all(
         any(word in remark for remark in result.remarks) for word in ("1.5 m に変更", "軟岩 → 判定できません", "粘着力")
     )
+
+
+def test_a_penetration_test_given_as_a_span_starts_at_its_top():
+    tests = Target(Boring, boring_draft(), ("tests",))
+    assert column(imported("開始深度,打撃回数\n1.15～1.45,9\n", tests).input, tests, "depth") == [1.15]
 
 
 def test_no_soil_is_assumed_for_a_file_without_one(layers):

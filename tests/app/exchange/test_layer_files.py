@@ -70,6 +70,27 @@ FORMS = {
     + HEAD
     + "".join(f"1,{line}\n" for line in BODY.split())
     + ",合計,,11\n※推定値\n",
+    "a span in three cells": CLEAN.replace("層厚", "深度,,").replace("2.5", "0,～,2.5").replace("8.5", "2.5,～,11"),
+    "from and to": HEAD.replace("層厚", "深度,") + ",,自,至\n" + BODY.replace("2.5", "0,2.5").replace("8.5", "2.5,11"),
+    "levels from G.L.": CLEAN.replace("層厚", "下端標高(GL-m)").replace("2.5", "-2.5").replace("8.5", "-11"),
+    "statistics of N": HEAD.replace("N値", "N値,,")
+    + ",,,最大,平均,設計値\n"
+    + BODY.replace(",8,", ",15,8.4,8,").replace(",3,", ",5,3.3,3,"),
+    "mean and design N": CLEAN.replace("N値", "平均N値,設計N値").replace(",8,", ",8.4,8,").replace(",3,", ",3.3,3,"),
+    "a field name beside the class": CLEAN.replace("土質,層厚", "土質区分,土質名,層厚")
+    .replace("質土,2", "質土,細砂,2")
+    .replace("性土,", "性土,シルト,"),
+    "unit of a group": "地層名,土質,層厚,N値,強度定数(MPa),,γ,γsat\n,,,,c,φ(゜)\n" + BODY.replace("35", "0.035"),
+    "unit above the symbol": HEAD.replace("層厚", "層厚(cm)")
+    + "単位,,H\n"
+    + BODY.replace("2.5", "250").replace("8.5", "850"),
+    "four rows of heading": HEAD.replace("φ", "内部") + ",,,,,摩擦角\n,,H,,c,φ\n,,(m),,,(゜)\n" + BODY,
+    "unit in a footnote": CLEAN.replace("35", "0.035※1") + "※1,粘着力の単位はMPaとする。\n地下水位 GL-1.5m\n",
+    "a mean depth is no edge": HEAD.replace("\n", ",平均深度\n") + BODY.replace("\n", ",1.25\n"),
+    "labelled sum": CLEAN + "層厚合計,,11\n",
+    "unlabelled sum": CLEAN + ",,11\n",
+    "a void ratio is no modulus": HEAD.replace("\n", ",e0\n") + BODY.replace("\n", ",1.85\n"),
+    "nor is αE0": HEAD.replace("\n", ",変形係数 αE0 (kN/m2)\n") + BODY.replace("\n", ",22400\n"),
     "xlsx": workbook([["表紙"]], [["土質定数"], [], *cells(CLEAN)]),
 }
 
@@ -79,10 +100,35 @@ def test_it_equals_the_clean_file(ground, form):
     assert ground(FORMS[form]) == ground(CLEAN)
 
 
-@pytest.mark.parametrize("start", ["孔口標高,T.P.+3.00m\n{}", "{}地表面,,3.0\n"])
+@pytest.mark.parametrize(
+    "start",
+    [
+        "孔口標高,T.P.+3.00m\n{}",
+        "{}地表面,,3.0\n",
+        "計画地盤高 +5.0\nBor.1 GH=+3.00m\n{}",
+        "孔口標高,掘進長\n3.0,30\n{}",
+    ],
+)
 def test_elevations_begin_at_a_stated_surface(ground, start):
     body = BODY.replace("2.5", "+0.5").replace("8.5", "−8")
     assert ground(start.format(HEAD.replace("層厚", "下端標高")) + body) == ground(CLEAN, "--collar", "3")
+
+
+@pytest.mark.parametrize(
+    ("heading", "first", "second"),
+    [("標高", "0.5～3.0", "-8～0.5"), ("標高,,", "3,～,0.5", "0.5,～,-8"), ("深度(D.L.m)", "3～0.5", "0.5～-8")],
+)
+def test_spans_of_elevation_give_the_surface_too(ground, heading, first, second):
+    text = CLEAN.replace("層厚", heading).replace("2.5", first).replace("8.5", second)
+    assert ground(text) == ground(CLEAN, "--collar", "3")
+
+
+def test_a_workbook_is_read_as_it_looks(ground):
+    book = openpyxl.load_workbook(io.BytesIO(workbook(cells("層厚,粘着力\n2,35\n3,0\n9,9\n4,50"))))
+    book.active.merge_cells("B2:B3")
+    book.active.row_dimensions[4].hidden = True
+    book.save(output := io.BytesIO())
+    assert [(row["thickness"], row["c"]) for row in ground(output.getvalue())["layers"]] == [(2, 35), (3, 35), (4, 50)]
 
 
 def test_a_dash_is_none(ground):
@@ -112,6 +158,9 @@ REFUSALS = {
     "3 行目 C 列「層厚」: 値がありません": CLEAN.replace("8.5", ""),
     "3 行目 A 列「層厚」: 層厚 3 m が、B 列「深度」から求めた 4 m と一致しません": "層厚,深度\n2,2\n3,6\n",
     "3 行目 A 列「上端標高」: 上の層の下端（1 m）": "上端標高,下端標高\n2,1\n0,-3\n",
+    "3 行目: 上の層の下端（2.5 m）": "深度\n0～2.5\n4～11\n",
+    "3 行目 A 列: 「B-2」は別のボーリング": "孔番,層厚\nB-1,2\nB-2,3\n",
+    "単位「×10^3 kN/m2」": "層厚,変形係数 ×10^3 (kN/m2)\n2,28\n",
     "途中で切れています": CLEAN[:-9],
     "引用符": CLEAN + '"洪積層,砂',
     "土層の表が見つかりません": "品名,数量\n鉛筆,3\n",
