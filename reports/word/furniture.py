@@ -7,7 +7,18 @@ from reports.fonts import text_width
 from reports.graphics.lettering import shortened
 from reports.numbering import cover_names, numbered
 from reports.paper import HEIGHT, LEFT, MM, PAPER, TOP, WIDTH
-from reports.word.markup import FIELD_END, TAB, border, field, field_start, paragraph, part_xml, text, twips
+from reports.word.markup import (
+    FIELD_END,
+    TAB,
+    border,
+    field,
+    field_start,
+    for_word_only,
+    paragraph,
+    part_xml,
+    text,
+    twips,
+)
 
 _HEADER_SIZE = 8
 
@@ -36,7 +47,10 @@ def _bookmark(number: str) -> int:
 
 
 def contents(chapters: Sequence[tuple[int, Chapter]]) -> Iterator[str]:
-    """A field that already holds its entries. Their page numbers are blank until Word has laid the pages out."""
+    """A field that already holds its entries. Their page numbers are blank until the pages have been laid out.
+
+    LibreOffice freezes whatever stands inside a TOC field, so it is shown only the entries, whose pages it works out.
+    """
     entries = []
     for number, chapter in chapters:
         entries.append(("TOC1", str(number), text(f"{number}　{chapter.title}")))
@@ -48,8 +62,8 @@ def contents(chapters: Sequence[tuple[int, Chapter]]) -> Iterator[str]:
         target = f"_Toc{_bookmark(place)}"
         page = field(rf"PAGEREF {target} \h", "")
         link = f'<w:hyperlink w:anchor="{target}">{title}{TAB}{page}</w:hyperlink>'
-        yield paragraph(style, field_start(r'TOC \o "1-2" \h \z') * (index == 0) + link)
-    yield paragraph("Break", FIELD_END)
+        yield paragraph(style, for_word_only(field_start(r'TOC \o "1-2" \h \z')) * (index == 0) + link)
+    yield paragraph("Break", for_word_only(FIELD_END))
 
 
 def header_xml(title: str, part: str) -> bytes:

@@ -21,6 +21,8 @@ _NAMESPACES = {
     "wp": f"{_OFFICE}/drawingml/2006/wordprocessingDrawing",
     "a": f"{_OFFICE}/drawingml/2006/main",
     "pic": f"{_OFFICE}/drawingml/2006/picture",
+    "mc": f"{_OFFICE}/markup-compatibility/2006",
+    "w15": "http://schemas.microsoft.com/office/word/2012/wordml",
 }
 
 
@@ -85,6 +87,11 @@ def field_start(code: str) -> str:
         f'<w:r><w:instrText xml:space="preserve"> {code} </w:instrText></w:r>'
         '<w:r><w:fldChar w:fldCharType="separate"/></w:r>'
     )
+
+
+def for_word_only(content: str) -> str:
+    """Runs that Word 2013 and later reads, and LibreOffice passes over."""
+    return f'<mc:AlternateContent><mc:Choice Requires="w15">{content}</mc:Choice><mc:Fallback/></mc:AlternateContent>'
 
 
 def field(code: str, shown: Words) -> str:

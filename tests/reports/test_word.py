@@ -94,6 +94,11 @@ def test_contents_header_and_page_numbers():
     codes = [code.strip() for code in word.element.body.xpath("//w:instrText/text()")]
     assert codes[0].startswith('TOC \\o "1-2"')
     assert styled(word, "toc 1") + styled(word, "toc 2") == ["1　章1\t", "2　章2\t", "1.1　節\t"]
+    for_word = word.element.body.xpath("//*[local-name()='Choice']//w:fldChar/@w:fldCharType")
+    assert for_word == ["begin", "separate", "end"]  # LibreOffice numbers the entries only outside a TOC field
+    assert [code.split()[0] for code in word.element.body.xpath("w:p/w:hyperlink//w:instrText/text()")] == [
+        "PAGEREF"
+    ] * 3
     assert word.settings.element.find(qn("w:updateFields")) is not None
     cover, *_, last = word.sections
     assert cover._sectPr.xpath("w:pgNumType/@w:start") == ["11"]
