@@ -13,7 +13,7 @@ def boring_drawing(boring: Boring, shift: float = 0, strata: Sequence[Stratum] =
     """With the last water level measured. `strata`, on the shifted datum, take the place of the log's own layers."""
     levels = [boring.level(depth) + shift for depth in (0, *(layer.depth for layer in boring.layers))]
     own = [
-        Stratum(top, bottom, layer.name, _hatch(layer.name))
+        Stratum(top, bottom, layer.name, hatch_named(layer.name))
         for top, bottom, layer in zip(levels, levels[1:], boring.layers, strict=False)
     ]
     strata = strata or own
@@ -25,7 +25,7 @@ def boring_drawing(boring: Boring, shift: float = 0, strata: Sequence[Stratum] =
     return Drawing([View(boring.name, shapes, ("x", "標高"))])
 
 
-def _hatch(name: str) -> Hatch | None:
+def hatch_named(name: str) -> Hatch | None:
     if any(word in name for word in ("盛土", "埋土", "表土")):
         return "fill"
     soil = soil_named(name)

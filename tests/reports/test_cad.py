@@ -9,7 +9,7 @@ from calc.project.header import Header
 from calc.sheet.errors import InputError
 from reports.cad.sheet import SCALES, Sheet
 from reports.cad.writer import render
-from reports.graphics.model import CENTRE, Circle, Dimension, Drawing, Label, Line, View
+from reports.graphics.model import CENTRE, Circle, Dimension, Drawing, Label, Line, SoilLog, View
 from reports.graphics.plane import Box, bounds
 from reports.graphics.symbols import rectangle
 from reports.structures import reporter
@@ -48,13 +48,15 @@ def figures(dimension):
 @pytest.mark.parametrize("name", STARTERS)
 def test_an_arrangement_is_dimensioned_and_lies_inside_its_border(name):
     outcome = example_outcome(name)
-    dxf = opened(reporter(outcome.structure.key).arrangement(outcome.input))
+    dxf = opened(drawing := reporter(outcome.structure.key).arrangement(outcome.input))
     border, block, space = outline(dxf, "D-TTL"), outline(dxf, "D-TTL-FRAM"), dxf.modelspace()
     scale = round(border.left / 20)
     assert scale in SCALES
     assert f"1:{scale}" in texts(dxf, "D-TTL-TXT")
     assert "地層名" in texts(dxf, "D-BGD")
-    assert space.query("DIMENSION")
+    assert {0, 90} <= {round(dimension.dxf.angle) % 180 for dimension in space.query("DIMENSION")}
+    logs = [shape for view in drawing.views for shape in view.shapes if isinstance(shape, SoilLog)]
+    assert any(stratum.hatch for log in logs for stratum in log.strata)
     assert all(any(text.strip() for text in figures(dimension)) for dimension in space.query("DIMENSION"))
     points = [point for line in space.query('LWPOLYLINE[layer !? "D-TTL.*"]') for point in line.get_points("xy")]
     points += [tuple(text.dxf.insert.vec2) for text in space.query('TEXT[layer !? "D-TTL.*"]')]

@@ -8,6 +8,7 @@ from calc.ground.slip.section import SlipSection
 from calc.structures.slope.earthwork import original_ground
 from calc.structures.slope.geometry import bare_section, water_line
 from calc.structures.slope.inputs import Slope, WaterLine
+from reports.boring import hatch_named
 from reports.graphics.model import BLUE, RED, Area, Dimension, Drawing, Label, Line, Pen, Shape, SoilLog, Stratum, View
 from reports.slip import section_shapes
 
@@ -19,7 +20,7 @@ def _log(section: SlipSection) -> SoilLog:
     x = float(section.surface.x[0 if section.direction > 0 else -1])
     levels = [*(max(float(top.at(x)), section.floor) for top in section.tops), section.floor]
     spans = zip(section.layers, pairwise(levels), strict=True)
-    log = [Stratum(top, bottom, layer.name) for layer, (top, bottom) in spans if top > bottom]
+    log = [Stratum(top, bottom, layer.name, hatch_named(layer.name)) for layer, (top, bottom) in spans if top > bottom]
     return SoilLog(x, log, side="left" if section.direction > 0 else "right", offset=2, n_chart=False)
 
 

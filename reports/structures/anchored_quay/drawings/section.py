@@ -56,7 +56,19 @@ def arrangement(design: AnchoredQuay) -> Drawing:
     """Lengths and sections may be left to the program, so it calculates. Refused input is drawn roughly."""
     found = _findings(design)
     view = cross_section(design, found).views[0]
-    return Drawing([View("標準断面図" if found else "標準断面図（未計算のため概形）", view.shapes, _AXES)])
+    if not found:
+        return Drawing([View("標準断面図（未計算のため概形）", view.shapes, _AXES)])
+    return Drawing([View("標準断面図", [*view.shapes, *_heights(design, layout_of(design, found))], _AXES)])
+
+
+def _heights(design: AnchoredQuay, layout: Layout) -> Iterator[Dimension]:
+    levels, wall = design.levels, layout.wall
+    stops = sorted({levels.coping_level, levels.tie_level, levels.seabed_level, wall.bottom[1]})
+    yield Dimension([(-wall.width / 2, z) for z in stops], 20)
+    yield Dimension([(-wall.width / 2, z) for z in (wall.bottom[1], wall.top[1])], 27)
+    for bar in layout.anchors:
+        if bar.length and design.anchor.kind is not AnchorKind.SLAB:
+            yield Dimension([bar.bottom, bar.top], 8 if bar.bottom[0] < bar.top[0] else -8)
 
 
 def cross_section(design: AnchoredQuay, found: Findings | None) -> Drawing:

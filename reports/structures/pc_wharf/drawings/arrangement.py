@@ -107,6 +107,16 @@ def front(design: PcWharf, shape: Geometry, paint: Paint = unpainted) -> View:
     for span in shape.spans:
         left, right = span.start + layout.end_offset, span.start + span.length - layout.end_offset
         shapes.append(rectangle(left, z, right, z + span.section.height, paint("girder", span.number, -1) or WHITE))
+    if paint is unpainted:
+        first = shape.bents[0]
+        pile, top = first.piles[0].position, z + shape.spans[0].section.height
+        levels = sorted({pile.toe_level, pile.ground_level, z - first.cap.height / 1e3, z, top})
+        edge = first.x - first.cap.width / 2e3
+        shapes += [
+            Dimension([(edge, level) for level in levels], 10),
+            Dimension([(edge, levels[0]), (edge, top)], 20),
+            Level((first.x + shape.spans[0].length / 2, top), f"桁上面 {elevation(top)}"),
+        ]
     return View("正面図（海側から）", shapes, ("X", "標高"))
 
 
