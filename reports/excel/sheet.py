@@ -1,6 +1,7 @@
 """A worksheet that is filled from the top, with numbers as numbers and text as text."""
 
 import math
+import re
 from collections.abc import Sequence
 from copy import copy
 from dataclasses import dataclass, replace
@@ -28,6 +29,7 @@ from reports.text import Words, printable, runs
 _FONT = "ＭＳ Ｐゴシック"
 _RULE = Side("thin", color="999999")
 _NARROWEST, _WIDEST, _WIDEST_HEADING = 6, 50, 14  # digits
+_ORDINAL = re.compile("[1-9][0-9]{0,2}")  # of a layer or a pile, to sort and look up by
 _LINE_HEIGHT = 13.5  # pt
 
 
@@ -92,7 +94,10 @@ class Sheet:
         centred = centred_columns(table, texts)
         for row, shown in zip(table.rows, texts, strict=True):
             for index, cell in enumerate(row):
-                self._cell(index + 1, cell, shown[index], centred[index])
+                if isinstance(cell, str) and _ORDINAL.fullmatch(cell) and table.columns[index].label != "参照":
+                    self._put(self.row, index + 1, int(cell), _CENTRED)
+                else:
+                    self._cell(index + 1, cell, shown[index], centred[index])
             self.row += 1
         if str(table.note):
             self.line(table.note, Look(9))

@@ -62,6 +62,11 @@ def test_numbers_are_unrounded_and_show_as_in_the_report():
     assert [cell.value for cell in sheet[7]][:4] == ["係数", "kH", pytest.approx(2 / 3), "m"]
 
 
+def test_the_number_of_a_layer_is_a_number_and_that_of_a_section_is_not():
+    sheet = opened(document([Table("表", [Column("層"), Column("参照")], [["12", "4.10"]])]))["1 章1"]
+    assert [cell.value for cell in sheet[4]] == [12, "4.10"]
+
+
 def test_no_choice_of_chapters_hides_an_ng_and_its_ratio_is_rounded_up():
     book = opened(document([Paragraph("本文")], [Verdict(FAILING)]), Selection([1]))
     assert book.sheetnames == ["全照査", "表の一覧", "1 章1"]

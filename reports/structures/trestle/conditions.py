@@ -115,14 +115,14 @@ def _stresses(design: Trestle, findings: Findings) -> Iterator[Block]:
         c, top, f = steel.curves, fixed(steel.tension().value, 1), exact(increase)
         return [
             "、".join(member for member, grade in used.items() if grade is steel.grade),
-            top,
+            Num(steel.tension().value, 1),
             f"l/r ≦ {c.stocky_column:g}：{top}",
             f"l/r ≦ {c.slender_column:g}：{{{c.basic:g} − {c.column_slope:g}(l/r − {c.stocky_column:g})}}×{f}",
             f"l/r ＞ {c.slender_column:g}：1200000/{{{c.column_constant:g} + (l/r)²}}×{f}",
             f"l/b ≦ {c.stocky_flange:g}：{top}",
             f"l/b ≦ 30：{{{c.basic:g} − {c.flange_slope:g}(l/b − {c.stocky_flange:g})}}×{f}",
-            fixed(steel.shear().value, 1),
-            fixed(steel.bearing().value, 1),
+            Num(steel.shear().value, 1),
+            Num(steel.bearing().value, 1),
         ]
 
     kinds: list[Cell] = ["部材", "引張", *["軸方向圧縮"] * 3, *["曲げ圧縮"] * 2, "せん断", "支圧"]
