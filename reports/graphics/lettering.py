@@ -71,12 +71,15 @@ def wrapped(words: Words, size: float, width: float) -> list[Words]:
     """Lines no wider than `width`, for a title or a legend."""
     if text_width(words, size) <= width:
         return [words] if str(words) else []
-    lines = [Rich(())]
+    lines, used = [Rich(())], 0.0
     for run in runs(words):
         for piece in [run] if run.math else [replace(run, text=character) for character in run.text]:
             may_break = lines[-1].runs and piece.level == "base" and piece.text not in "）)、。，"
-            if may_break and text_width(lines[-1] + Rich((piece,)), size) > width:
+            advance = text_width(Rich((piece,)), size)
+            if may_break and used + advance > width:
                 lines.append(Rich(()))
+                used = 0.0
+            used += advance
             lines[-1] += Rich((piece,))
     return [line if isinstance(words, Rich) else str(line) for line in lines]
 

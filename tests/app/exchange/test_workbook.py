@@ -27,8 +27,14 @@ def read(path):
     return read_workbook(read_sheets(path.read_bytes()))
 
 
+WRITTEN = {}
+
+
 def edited(path, project, edit):
-    write_workbook(project, path)
+    if (key := json.dumps(project)) not in WRITTEN:
+        write_workbook(project, path)
+        WRITTEN[key] = path.read_bytes()
+    path.write_bytes(WRITTEN[key])
     edit(book := openpyxl.load_workbook(path))
     book.save(path)
     return read(path)

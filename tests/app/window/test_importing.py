@@ -8,7 +8,7 @@ import calc
 import resources
 from app.forms.tables.panel import TablePanel
 from app.forms.tables.view import RowsView
-from calc.structures import structure_keys
+from calc.structures import structure, structure_keys
 from tests.app.driver import Driver
 from tests.app.windows import answer, choose_file, click_item, command, converse, pick, settle, wait_until
 from tests.borings import boring_draft, boring_xml
@@ -152,10 +152,9 @@ def test_the_workbook_goes_out_and_comes_back_unsaved(pier, quick_project, tmp_p
 
 
 @pytest.mark.parametrize("key", structure_keys())
-def test_every_structure_takes_a_log_through_the_dialog(window, log, key):
-    window.files.new(key)
+def test_every_structure_takes_a_log_through_the_dialog(window, key):
+    window.state.reset(calc.example(structure(key).starter) | {"borings": [boring_draft()]})
     window.calculator.cancel()
-    window.borings.read([log])
     before = window.state.project
     converse(lambda: command(window, "boring_layers"), lambda dialog: dialog.apply_button.click())
     assert "砂質シルト" in str(window.state.value("designs.0.input"))
