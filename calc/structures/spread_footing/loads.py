@@ -124,7 +124,7 @@ def _parts(design: SpreadFooting, case: Case, concrete: list[Body], above: dict[
     if case.h:
         yield Load("上部構造などの水平力", 0, case.h, case.height, case.h * case.height)
     # The pier's inertia acts with the superstructure's, whichever way that was entered.
-    kh = (-case.kh if case.h < 0 else case.kh) if case.state is State.SEISMIC else 0
+    kh = (-case.kh if (case.h or case.m) < 0 else case.kh) if case.state is State.SEISMIC else 0
     for body in concrete:
         weight, offset = body.weight.value, body.offset if case.direction is design.slope.direction else 0
         if weight:

@@ -42,7 +42,7 @@ def load_warnings(design: SpreadFooting, site: Site, cases: list[Stability]) -> 
         if all(case.loading.case.direction is not direction for case in cases):
             yield f"{direction.label}の荷重ケースがありません。"
     for case in cases:
-        loading, terms = case.loading, case.workings["overturning"].terms
+        loading = case.loading
         if design.from_pier and loading.normal and loading.case.live and all(check.ok for check in case.checks):
             unloaded = stability(design, site, replace(loading, v=loading.v - loading.case.live))
             if labels := [check.label for check in unloaded.checks if not check.ok]:
@@ -50,16 +50,13 @@ def load_warnings(design: SpreadFooting, site: Site, cases: list[Stability]) -> 
                     f"{loading.name}：活荷重を除くと{'、'.join(labels)}が NG になります。"
                     "活荷重のないケースを加えてください。"
                 )
-        if "e_cross" in terms and sum(terms[e].value / terms[f"{e}_allow"].value for e in ("e", "e_cross")) > 1:
-            yield (
-                f"{loading.name}：二方向の偏心量の、許容値に対する比の和が 1 を超えます。"
-                "転倒は方向ごとに照査しています。"
-            )
 
 
 def assumptions(design: SpreadFooting) -> Iterator[str]:
     if design.contact.friction is None:
         yield "底面の摩擦係数は、土で tan(2φ/3)、栗石・砕石を敷く場合は 0.6 と tanφ の小さい方、岩盤で 0.6 とする。"
+    if design.loads.two_way or design.steps:
+        yield "二方向の偏心による転倒は、偏心量と許容値の比について、常時は和、他は二乗和の平方根を 1 以下とする。"
     if design.sloping:
         yield "斜面全体の安定は、土層と水位が地表面に平行であるとし、底面の全幅の下を通る円について照査する。"
     else:

@@ -74,7 +74,14 @@ class _Case:
             terms |= {"e_cross": self.cross, "e_cross_allow": limit}
             id, label, case = self.named("overturning")
             checks.append(at_most(f"{id}/cross", label, f"{case} 直交方向", self.cross, limit))
+            terms["combined"] = self._combined(self.e / terms["e_allow"], self.cross / limit)
+            checks.append(at_most(f"{id}/combined", label, f"{case} 二方向", terms["combined"], Sym("上限", 1, 3)))
         return Working(terms, tuple(checks))
+
+    def _combined(self, along: Expr, across: Expr) -> Step:
+        """With B/6 the sum is the kern, where nothing lifts. With B/3 the ellipse keeps half the base in contact."""
+        formula = along + across if self.loading.normal else sqrt(along**2 + across**2)
+        return Step("r_e", formula, 3, "", "二方向の偏心量の、許容値に対する比")
 
     def sliding(self, ground: Reaction) -> Working:
         design, friction = self.design, self.site.friction

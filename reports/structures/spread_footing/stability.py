@@ -41,6 +41,11 @@ def stability(design: SpreadFooting, result: FootingResult) -> Iterator[Block]:
 
 
 def _remarks(design: SpreadFooting, result: FootingResult, subject: str) -> Iterator[Block]:
+    if subject == "overturning" and any(case.loading.cross_m for case in result.cases):
+        yield Paragraph(
+            "二方向に偏心する場合は、偏心量と許容値の比を合成した値も照査する。常時は、底面が浮き上がらない条件として"
+            "比の和を、暴風時と地震時は、底面の半分以上が接地する条件として二乗和の平方根を用いる。"
+        )
     if subject == "sliding" and design.steps:
         yield Paragraph(
             marked(

@@ -70,6 +70,24 @@ def test_the_reaction_balances_the_load_anywhere_on_the_base():
         assert [q.mean(), (q * x).mean(), (q * y).mean()] == pytest.approx([1, -ex, ey], abs=1e-3)
 
 
+@pytest.mark.parametrize(
+    ("state", "share", "combined"), [("normal", 0.45, 0.9), ("normal", 0.6, 1.2), ("storm", 1.6, 0.8 * 2**0.5)]
+)
+def test_two_eccentricities_that_pass_alone_are_checked_together(state, share, combined):
+    case = {"state": state, "v": 3000.0, "m": 3000 * share * 4 / 6, "cross_m": 3000 * share * 6 / 6}
+    found = outcome(PIER, {**HAND, "loads.two_way": True, "loads.cases": [case]}).result
+    assert found.values[f"{state}_x/overturning/combined"] == pytest.approx(combined)
+    assert [check.ok for check in found.checks if check.label == "転倒"] == [True, True, combined < 1]
+    assert (found.values[f"{state}_x/reaction/q_min"] > 0) == (combined < 1)
+
+
+def test_the_piers_inertia_adds_to_a_moment_of_either_sign():
+    def moment(m):
+        return values({"loads.cases": [{"state": "seismic", "kh": 0.2, "m": m}]})["seismic_x/M"]
+
+    assert moment(-9000.0) == pytest.approx(moment(0.0) + 9000)
+
+
 def test_a_footing_that_topples_or_floats_is_ng_with_the_reason():
     toppled = failures(PIER, {**HAND, "loads.cases.0.m": 6000.0})
     assert len(toppled) == 4
