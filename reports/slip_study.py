@@ -4,8 +4,10 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 
 from calc.ground.slip.safety import Method, Slip
+from calc.ground.slip.search import Search
 from calc.ground.slip.study import SlipStudy
 from calc.sheet.expr import Step
+from calc.sheet.rounding import fixed as fixed_point
 from reports import slip
 from reports.document import Block, Cell, Column, Heading, Illustration, Paragraph, Table, Verdict
 from reports.graphics.model import Drawing
@@ -48,6 +50,13 @@ def _circle(circle: Slip) -> list[Cell]:
     return [circle.x, circle.y, circle.radius]
 
 
+def _extent(search: Search) -> str:
+    """What was tried beyond the table of settings."""
+    x, y, _ = (f"{fixed_point(axis[0], 2)}～{fixed_point(axis[-1], 2)} m" for axis in search.grid.axes)
+    widened = f"最小値が範囲の端にあったため、格子を広げた（中心は x = {x}、y = {y}）。"
+    return widened * search.widened + "のり尻や層の境界から抜ける円は、格子とは別に探索した。" * search.chords
+
+
 def result_blocks(studies: Sequence[SlipStudy]) -> Iterator[Block]:
     yield Heading("最小安全率")
     method = studies[0].method
@@ -84,7 +93,7 @@ def result_blocks(studies: Sequence[SlipStudy]) -> Iterator[Block]:
         yield Heading(study.name + "（参考）" * (study.check is None))
         yield Paragraph(
             f"格子の上の円のうち、すべり円となる {study.search.count:,} 個を計算した。"
-            "等値線は、中心ごとの最小安全率である。"
+            f"{_extent(study.search)}等値線は、格子の中心ごとの最小安全率である。"
         )
         yield Illustration(f"最小安全率の円：{study.name}", critical_drawing(study, method), 105)
         if study.key in tabled:

@@ -12,6 +12,6 @@ _GROUPS = {
 }
 
 SLIP_BLOCKS: list[Block] = [
-    Note("探索範囲は、空欄のとき断面から自動で決めます。最小値が範囲の端にあると警告します。"),
+    Note("探索範囲は、空欄のとき自動で決め、必要なら広げます。入力した端に最小値があると警告します。"),
     *(Group(title, [f"slip.{name}" for name in names]) for title, names in _GROUPS.items()),
 ]

@@ -1,11 +1,13 @@
-"""The circle of least safety: a grid of centres and sizes, then an optional local refinement."""
+"""The circle of least safety: a grid of centres and sizes, widened where it may be, then an optional refinement."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from calc.ground.polyline import Point
+from calc.ground.slip.chords import Chords
+from calc.ground.slip.refinement import descend
 from calc.ground.slip.safety import Method, Slip, safety_factors, slip_on
 from calc.ground.slip.section import SlipSection
 from calc.ground.slip.slices import Circles
@@ -15,8 +17,14 @@ from calc.solvers.arrays import Array
 Radius = Callable[[Array, Array, Array], Array]
 """From a centre's x and y, and the grid's third coordinate."""
 
-_BANDS, _ROUNDS = 5, 7
-_NEIGHBOURS = np.stack(np.meshgrid(*[np.linspace(-1, 1, 5)] * 3), axis=-1).reshape(-1, 3)
+Side = tuple[int, int]
+"""An axis of the grid (x, y, sizes), and its first (0) or last (−1) station."""
+
+SIDES = frozenset((axis, end) for axis in range(3) for end in (0, -1))
+MOST_CIRCLES = 200_000
+_BANDS, _WIDENINGS = 5, 4
+_GAIN = 0.999
+"""A circle counts as worse than another below this share of its factor."""
 
 
 def tangent_to_level(x: Array, y: Array, level: Array) -> Array:
@@ -45,6 +53,21 @@ class Grid:
     y: Array
     sizes: Array
     radius: Radius = tangent_to_level
+    free: frozenset[Side] = frozenset()
+    """The sides that the user did not set. The search moves them out while the least factor lies on them."""
+
+    @property
+    def axes(self) -> tuple[Array, Array, Array]:
+        return self.x, self.y, self.sizes
+
+    def widened(self, sides: set[Side]) -> "Grid":
+        """By half its span on each of the sides."""
+        axes = list(self.axes)
+        for axis, end in sides:
+            old = self.axes[axis]
+            added = (np.diff(old).max(initial=0) or 1) * np.arange(1, len(old) // 2 + 2)
+            axes[axis] = np.union1d(axes[axis], old[-1] + added if end else old[0] - added)
+        return replace(self, x=axes[0], y=axes[1], sizes=axes[2])
 
     def circles(self, points: Array) -> Circles:
         x, y, size = points.reshape(-1, 3).T.copy()
@@ -67,6 +90,10 @@ class Search:
     count: int
     """The circles of the grid that count."""
     critical: dict[Method, Critical]
+    widened: bool = False
+    """Whether `grid` is wider than the one asked for."""
+    chords: bool = False
+    """Whether circles off the grid were tried too."""
 
 
 def search(
@@ -76,24 +103,59 @@ def search(
     refine: bool = False,
     progress: Progress = no_progress,
 ) -> Search | None:
-    """None if no circle of the grid counts."""
+    """None if no circle of the grid counts. A refined search with every side free also tries the surface's chords."""
+    if (first := _within(section, grid, methods, refine, progress)) is None:
+        return None
+    found, sides = first
+    for _ in range(_WIDENINGS):
+        wider = found.grid.widened(sides & grid.free)
+        if not sides & grid.free or np.prod([len(axis) for axis in wider.axes]) > 2 * MOST_CIRCLES:
+            break
+        again, beyond_sides = _within(section, wider, methods, refine, lambda _: progress(1)) or first
+        if all(again.critical[method].factor >= _GAIN * found.critical[method].factor for method in methods):
+            # Nothing worse lies out there, so those sides need no warning.
+            cleared = {_name(grid, side) for side in sides & grid.free}
+            for method, critical in found.critical.items():
+                found.critical[method] = replace(critical, edges=tuple(e for e in critical.edges if e not in cleared))
+            break
+        found, sides = replace(again, widened=True), beyond_sides
+    if refine and grid.free == SIDES:
+        found, chords = replace(found, chords=True), Chords(section)
+        for method, critical in found.critical.items():
+            if (least := chords.least(method)) and least[1] < critical.factor:
+                slip = _slip(section, least[0])
+                edges = () if least[1] < _GAIN * critical.factor else critical.edges
+                found.critical[method] = Critical(slip, slip.factors[method], edges, critical.by_centre)
+    return found
+
+
+def _slip(section: SlipSection, circle: Circles) -> Slip:
+    slip = slip_on(section, float(circle.x[0]), float(circle.y[0]), float(circle.r[0]))
+    if slip is None:
+        raise ArithmeticError("the critical circle does not count")
+    return slip
+
+
+def _within(
+    section: SlipSection, grid: Grid, methods: Sequence[Method], refine: bool, progress: Progress
+) -> tuple[Search, set[Side]] | None:
+    """With the sides on which a critical circle lies."""
     points = np.stack(np.meshgrid(grid.x, grid.y, grid.sizes), axis=-1)
     factors = safety_factors(section, grid.circles(points), Method.BISHOP in methods, progress)
     count = int(np.isfinite(factors[Method.FELLENIUS]).sum())
     if not count:
         return None
-    critical = {}
+    critical, touched = {}, set()
     for method in methods:
         starts = _starts(points, factors[method].reshape(points.shape[:3]))
         best = _refined(section, grid, method, starts) if refine else starts[0]
-        circle = grid.circles(best)
-        slip = slip_on(section, float(circle.x[0]), float(circle.y[0]), float(circle.r[0]))
-        if slip is None:
-            raise ArithmeticError("the critical circle does not count")
+        slip = _slip(section, grid.circles(best))
+        sides = [(axis, end) for axis in range(3) for end in (0, -1) if abs(best[axis] - grid.axes[axis][end]) < 1e-6]
+        touched.update(sides)
         least = factors[method].reshape(points.shape[:3]).min(axis=2)
         by_centre = [[value if np.isfinite(value) else None for value in row] for row in least.tolist()]
-        critical[method] = Critical(slip, slip.factors[method], _edges(section, grid, best), by_centre)
-    return Search(grid, count, critical)
+        critical[method] = Critical(slip, slip.factors[method], _edges(section, grid, sides), by_centre)
+    return Search(grid, count, critical), touched
 
 
 def _starts(points: Array, factors: Array) -> Array:
@@ -107,31 +169,20 @@ def _starts(points: Array, factors: Array) -> Array:
 
 
 def _refined(section: SlipSection, grid: Grid, method: Method, starts: Array) -> Array:
-    """A shrinking block of trials about each start, within the grid. A block holds its centre, so F never rises."""
-    axes = (grid.x, grid.y, grid.sizes)
-    low, high = (np.array([axis[end] for axis in axes]) for end in (0, -1))
-    reach = np.array([np.diff(axis).max(initial=0) for axis in axes])
-    for _ in range(_ROUNDS):
-        trials = np.clip(starts[:, None] + _NEIGHBOURS * reach, low, high)
-        found = safety_factors(section, grid.circles(trials), method is Method.BISHOP)[method].reshape(len(starts), -1)
-        starts, reach = trials[np.arange(len(starts)), found.argmin(axis=1)], reach * 0.55
-    best: Array = starts[found.min(axis=1).argmin()]
-    return best
+    low, high = (np.array([axis[end] for axis in grid.axes]) for end in (0, -1))
+    reach = np.array([np.diff(axis).max(initial=0) for axis in grid.axes])
+    return descend(section, method, grid.circles, starts, reach, (low, high))[0]
 
 
-def _edges(section: SlipSection, grid: Grid, point: Array) -> tuple[str, ...]:
-    deep_first = grid.radius is tangent_to_level
-    sizes = ("最も深い円", "最も浅い円") if deep_first else ("最小の半径", "最大の半径")
-    sides = ((grid.x, ("中心の左端", "中心の右端")), (grid.y, ("中心の下端", "中心の上端")), (grid.sizes, sizes))
-    found = [
-        name
-        for value, (axis, names) in zip(point, sides, strict=True)
-        for end, name in zip(axis[[0, -1]], names, strict=True)
-        if abs(value - end) < 1e-6
-    ]
-    # No circle exists below the floor, nor a smaller one that still holds the points.
-    closed = {sizes[0]} if (grid.sizes[0] <= section.floor if deep_first else grid.sizes[0] <= 0) else set()
-    return tuple(name for name in found if name not in closed)
+def _name(grid: Grid, side: Side) -> str:
+    sizes = ("最も深い円", "最も浅い円") if grid.radius is tangent_to_level else ("最小の半径", "最大の半径")
+    return (("中心の左端", "中心の右端"), ("中心の下端", "中心の上端"), sizes)[side[0]][side[1]]
+
+
+def _edges(section: SlipSection, grid: Grid, sides: list[Side]) -> tuple[str, ...]:
+    # No slip passes below the floor, nor is there a smaller circle that still holds the points.
+    closed = grid.sizes[0] <= (section.floor if grid.radius is tangent_to_level else 0)
+    return tuple(_name(grid, side) for side in sides if not (closed and side == (2, 0)))
 
 
 def edge_warning(case: str, critical: Critical) -> list[str]:

@@ -6,13 +6,11 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from calc.ground.slip.safety import Method
-from calc.ground.slip.search import Grid, given_radius, stations, tangent_to_level
+from calc.ground.slip.search import MOST_CIRCLES, Grid, given_radius, stations, tangent_to_level
 from calc.sheet.conditions import Condition, on
 from calc.sheet.errors import require
 from calc.sheet.expr import Step, Sym, minimum, tan
 from calc.sheet.fields import Choice, Model, choice, flag, integer, number
-
-MOST_CIRCLES = 200_000
 
 
 class Sizing(Choice):
@@ -65,10 +63,11 @@ def _round_pitch(span: float, count: int) -> float:
 
 
 def grid_of(
-    settings: SlipSettings, automatic: Mapping[str, float], boundaries: Sequence[float]
+    settings: SlipSettings, automatic: Mapping[str, float], boundaries: Sequence[float], divisions: int = 20
 ) -> tuple[Grid, dict[str, float]]:
     """The grid, and its figures as `values`. `automatic` has the ends that the user left blank.
 
+    `divisions` is about how many centres lie along a side at the automatic pitch.
     A critical circle often touches the foot of a weak layer, so an automatic pitch adds those levels.
     """
     tangent = settings.sizing is Sizing.TANGENT
@@ -81,7 +80,7 @@ def grid_of(
         cause = f"探索範囲の始め（{used[f'{axis}_from']:g} m）と終わり（{used[f'{axis}_to']:g} m）が逆です"
         require(used[f"{axis}_from"] <= used[f"{axis}_to"], f"slip.{entered}", cause)
     spans = [used[f"{axis}_to"] - used[f"{axis}_from"] for axis in ("x", "y", size)]
-    pitch = used["pitch"] = settings.pitch or _round_pitch(math.sqrt(spans[0] * spans[1]) or max(spans[:2]), 20)
+    pitch = used["pitch"] = settings.pitch or _round_pitch(math.sqrt(spans[0] * spans[1]) or max(spans[:2]), divisions)
     size_pitch = used["size_pitch"] = settings.size_pitch or _round_pitch(spans[2], 20)
     count = (spans[0] / pitch + 1) * (spans[1] / pitch + 1) * (spans[2] / size_pitch + 1)
     require(
@@ -95,7 +94,14 @@ def grid_of(
     )
     if tangent and settings.size_pitch is None:
         sizes = np.union1d(sizes, [level for level in boundaries if sizes[0] < level < sizes[-1]][:20])
-    return Grid(x, y, sizes, tangent_to_level if tangent else given_radius), {f"search/{k}": v for k, v in used.items()}
+    free = frozenset(
+        (index, end)
+        for index, axis in enumerate(("x", "y", size))
+        for end, name in ((0, "from"), (-1, "to"))
+        if getattr(settings, f"{axis}_{name}") is None
+    )
+    grid = Grid(x, y, sizes, tangent_to_level if tangent else given_radius, free)
+    return grid, {f"search/{k}": v for k, v in used.items()}
 
 
 def crack_depth(settings: SlipSettings, c: Sym, phi: Sym, gamma: Sym) -> Step | None:

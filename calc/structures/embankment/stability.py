@@ -152,4 +152,5 @@ def grid(design: Embankment, shape: Shape, clays: list[Clay]) -> tuple[Grid, dic
         "level_to": round(0.8 * shape.height, 2),
     }
     treated = [-design.mixing.depth] if design.mixing.use is not Use.NONE else []
-    return grid_of(design.slip, automatic, [*treated, *(lift.bottom for lift in shape.lifts), *(-top for top in tops)])
+    levels = [*treated, *(lift.bottom for lift in shape.lifts), *(-top for top in tops)]
+    return grid_of(design.slip, automatic, levels, divisions=14)  # level layers give a smooth field of F

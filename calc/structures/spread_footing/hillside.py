@@ -8,7 +8,7 @@ import numpy as np
 
 from calc.ground.polyline import Polyline
 from calc.ground.slip.safety import Method
-from calc.ground.slip.search import Critical, Grid, beyond, search
+from calc.ground.slip.search import SIDES, Critical, Grid, beyond, search
 from calc.ground.slip.section import SlipLayer, SlipSection, StripLoad, Thrust
 from calc.ground.slip.steps import slip_steps
 from calc.sheet.checks import Check, at_least, at_most, failed, holds
@@ -112,10 +112,11 @@ def overall_slip(design: SpreadFooting, site: Site, case: Stability) -> OverallS
         level + np.linspace(0, size + run, 17),
         size * np.linspace(0, 1, 8) ** 2,
         beyond(section.enclosed),
+        SIDES - {(2, 0)},
     )
     found = search(section, grid, [Method.FELLENIUS], refine=True)
     if found is None:
         return OverallSlip(loading, None, failed(*named, "基礎の下を通って谷側にすべる円が見つからない"))
     critical = found.critical[Method.FELLENIUS]
     required = design.factors.sym("slip_normal" if loading.normal else "slip_short")
-    return OverallSlip(loading, (grid, critical), at_least(*named, slip_steps(critical.slip).factor, required))
+    return OverallSlip(loading, (found.grid, critical), at_least(*named, slip_steps(critical.slip).factor, required))

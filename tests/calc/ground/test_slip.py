@@ -6,7 +6,7 @@ import pytest
 
 from calc.ground.polyline import Polyline
 from calc.ground.slip.safety import Method, slip_on
-from calc.ground.slip.search import Grid, beyond, search, stations
+from calc.ground.slip.search import SIDES, Grid, beyond, search, stations
 from calc.ground.slip.section import SlipLayer, SlipSection, StripLoad, Thrust, TreatedZone
 from calc.ground.slip.steps import slip_steps
 
@@ -110,6 +110,25 @@ def test_a_search_tells_of_an_edge_and_of_finding_nothing():
     found = search(FREDLUND, Grid(stations(24, 28, 2), stations(20, 40, 2), stations(0, 10, 1)))
     assert "中心の右端" in found.critical[Method.FELLENIUS].edges
     assert search(FREDLUND, Grid(stations(24, 28, 2), stations(40, 44, 2), stations(20, 30, 5))) is None
+
+
+def test_a_grid_widens_itself_only_on_its_free_sides():
+    grid = Grid(stations(4, 8, 2), stations(1, 3, 1), stations(-4, -2, 1), free=SIDES - {(1, 0)})
+    found = search(LEVEL_CLAY, grid, [Method.FELLENIUS], refine=True)
+    critical = found.critical[Method.FELLENIUS]
+    assert critical.factor == pytest.approx(5.52 * 20 / 100, rel=2e-3)
+    assert (found.widened, found.grid.y[0], critical.edges) == (True, 1, ())
+
+
+@pytest.mark.parametrize("direction", [1, -1])
+def test_chords_find_a_low_cliff_that_the_grid_steps_over(direction):
+    points = [(-80, 25), (-60, 25), (-30, 15), (0, 15), (0, 10), (60, 10)]
+    surface = Polyline.through([(direction * x, y) for x, y in points][::direction])
+    clay = [SlipLayer("", surface, 20, 20, 30, 0), SlipLayer("", Polyline.level(15), 20, 20, 20, 0)]
+    section = SlipSection(layers=[replace(clay[0], c=90), clay[1]], floor=10, direction=direction)
+    grid = Grid(np.sort(direction * stations(-60, -30, 10)), stations(30, 60, 10), stations(10, 20, 5), free=SIDES)
+    found = search(section, grid, [Method.FELLENIUS], refine=True).critical[Method.FELLENIUS]
+    assert found.factor == pytest.approx(3.83 * 20 / 100, rel=3e-3)  # Taylor's number
 
 
 @pytest.mark.parametrize("method", Method)

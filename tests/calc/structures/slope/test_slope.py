@@ -31,6 +31,13 @@ def test_the_automatic_search_finds_the_minimum_of_acads_1a():
     )
 
 
+def test_a_vertical_cut_on_rock_has_taylors_number_though_its_circle_dips_below_the_floor():
+    cliff = {"section.surface": points((-30, 5), (0, 5), (0, 0), (30, 0)), "cases": [{}], "slip.fixed": False}
+    found = outcome(UNIFORM, {**cliff, "ground.layers.0.phi": 0.0}).result
+    assert found.values["normal/slip/min/F_fellenius"] == pytest.approx(3.83 * 28.73 / 18.85 / 5, rel=3e-3)
+    assert not found.warnings
+
+
 def test_sand_slips_in_its_skin_unless_a_depth_is_set():
     sand = {"ground.layers.0.c": 0.0, "ground.layers.0.phi": 35.0, "cases": [{"key": "dry"}]}
     skin = outcome(UNIFORM, sand).result.values["dry/slip/min/F_bishop"]
