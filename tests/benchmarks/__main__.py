@@ -2,12 +2,14 @@
 
 import importlib
 import os
+import pkgutil
 import sys
 from pathlib import Path
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 print("| Work | Measured | Target | |\n|---|---|---|---|")
-for name in sys.argv[1:] or sorted(path.stem for path in Path(__file__).parent.glob("[a-z]*.py")):
-    for figure in getattr(importlib.import_module(f"tests.benchmarks.{name}"), "figures", list)():
-        print(figure, flush=True)
+for name in sys.argv[1:] or (module.name for module in pkgutil.iter_modules([str(Path(__file__).parent)])):
+    if not name.startswith("_"):
+        for figure in getattr(importlib.import_module(f"tests.benchmarks.{name}"), "figures", list)():
+            print(figure, flush=True)

@@ -1,7 +1,11 @@
 """How every benchmark times its work and prints its line."""
 
+import importlib
 import time
+import tracemalloc
 from dataclasses import dataclass
+
+import numpy as np
 
 from calc.project.evaluate import evaluate_design
 
@@ -33,3 +37,40 @@ def seconds(work, repeats=3):
 
 def engine_seconds(design, repeats=3):
     return seconds(lambda: evaluate_design(design), repeats)
+
+
+def timed(work):
+    """The CPU time of one run, and what it returned."""
+    start = time.process_time()
+    answer = work()
+    return time.process_time() - start, answer
+
+
+def peak_megabytes(work):
+    """The most that Python and numpy hold at once, beyond what they held before."""
+    tracemalloc.start()
+    try:
+        work()
+        return tracemalloc.get_traced_memory()[1] / 1e6
+    finally:
+        tracemalloc.stop()
+
+
+def lacking(peer):
+    """The table's line for a peer that cannot be loaded, or None."""
+    try:
+        importlib.import_module(peer)
+    except (ImportError, RuntimeError):  # OpenSeesPy raises the latter without libblas3 and liblapack3
+        return f"| Against `{peer}` | not measured: it cannot be loaded (see the `bench` extra) | | |"
+    return None
+
+
+def difference(ours, theirs):
+    """The largest, in % of the largest of our values."""
+    return 100 * np.abs(np.subtract(ours, theirs)).max() / np.abs(ours).max()
+
+
+def race(work, ours, theirs, target, apart, allowed):
+    """Times are in seconds and differences in %. Speed means nothing unless the answers agree."""
+    assert apart <= allowed, f"{work}: the answers are {apart:.3g} % apart"
+    return Figure(f"{work}: {ours:.2g} s against {theirs:.2g} s, {apart:.1g} % apart", theirs / ours, target, "×", True)

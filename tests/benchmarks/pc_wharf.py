@@ -1,12 +1,10 @@
-import tracemalloc
-
 from calc.project.evaluate import evaluate_design
 from calc.structures.pc_wharf.inputs.loads import Vehicle
-from tests.benchmarks.measure import Figure, engine_seconds
+from tests.benchmarks.measure import Figure, engine_seconds, peak_megabytes
 from tests.designs import changed
 
 
-def large():
+def large(changes=None, bents=20):
     """No two piles are alike, and the crane is lopsided and turns."""
     truck, _, forklift, crane, _ = (vehicle.model_dump(mode="json") for vehicle in Vehicle.built_in())
     piles = [
@@ -17,7 +15,7 @@ def large():
             "toe_level": -29.0,
             "rake": 8.0 * (k == 19),
         }
-        for j in range(20)
+        for j in range(bents)
         for k in range(20)
     ]
     moving = [
@@ -27,10 +25,11 @@ def large():
         "pc-pier-3span",
         {
             "layout.girder_count": 40,
-            "layout.bents": [*({"span": 10.0 + j % 3} for j in range(19)), {}],
+            "layout.bents": [*({"span": 10.0 + j % 3} for j in range(bents - 1)), {}],
             "piles.positions": piles,
             "ground.layers": [{"bottom": -10.0 - 1.05 * i, "n": 5.0 + 2 * i} for i in range(20)],
             "loads.moving": moving,
+            **(changes or {}),
         },
     )
 
@@ -39,8 +38,5 @@ def figures():
     yield Figure("`pc-pier-3span`", engine_seconds(changed("pc-pier-3span")), 1)
     work = "A wharf of 20 × 20 piles, 40 girders, 20 layers and three moving loads"
     yield Figure(work, engine_seconds(large(), 1), 10)
-    tracemalloc.start()
-    evaluate_design(large())
-    peak = tracemalloc.get_traced_memory()[1] / 1e6
-    tracemalloc.stop()
+    peak = peak_megabytes(lambda: evaluate_design(large()))
     yield Figure("The same wharf, most memory allocated", peak, 1000, "MB")

@@ -1,0 +1,48 @@
+"""`shoring-staged`: the wall at each dig and each preload.
+
+OpenSees is handed the mesh, the loads and the springs of each. Our time includes making them from the pressures.
+"""
+
+from itertools import pairwise
+from unittest.mock import patch
+
+import numpy as np
+import openseespy.opensees as ops
+
+from calc.project.evaluate import evaluate_design
+from calc.sheet.result import no_progress
+from calc.solvers.yielding_beam import solve
+from calc.structures.excavation import elastoplastic
+from tests.benchmarks.measure import difference, engine_seconds, race, seconds
+from tests.benchmarks.opensees.model import TURN, Model, X, Y
+from tests.designs import changed
+
+UNLIMITED = 1e12
+
+
+def theirs(z, rigidity, loads, springs, _largest):
+    """y and M at the nodes."""
+    model = Model()
+    nodes = [model.node(0, -depth) for depth in z]
+    members = [model.beam(upper, lower, rigidity, rigidity) for upper, lower in pairwise(nodes)]
+    model.link(model.ground, nodes[-1], {Y: model.material("Elastic", rigidity)})
+    limits = np.clip([springs.least, springs.most], -UNLIMITED, UNLIMITED)
+    for node, stiffness, least, most, rest in zip(springs.nodes, springs.stiffness, *limits, springs.rest, strict=True):
+        if stiffness:
+            model.link(model.ground, nodes[node], {X: model.yielding(stiffness, least, most, rest)})
+    model.analysis("Newton")
+    model.solve({node: (load, 0, 0) for node, load in zip(nodes, loads, strict=True) if load})
+    return [ops.nodeDisp(node, X) for node in nodes], [*(ops.eleForce(member, TURN) for member in members), 0]
+
+
+def figures():
+    design = changed("shoring-staged")
+    with patch.object(elastoplastic, "solve", wraps=solve) as recorded:
+        found = evaluate_design(design).result.findings
+    walls = [call.args for call in recorded.call_args_list]
+    apart = max(difference(*pair) for wall in walls for pair in zip(solve(*wall), theirs(*wall), strict=True))
+    their_time = seconds(lambda: [theirs(*wall) for wall in walls])
+    analysis = seconds(lambda: elastoplastic.analyse(found.site, found.study.pressures, no_progress), 5)
+    work = f"`shoring-staged` and OpenSeesPy, the {len(walls)} analyses of the wall"
+    yield race(work, analysis, their_time, 10, apart, 0.1)
+    yield race("The same, with our whole design", engine_seconds(design, 5), their_time, 10, apart, 0.1)

@@ -1,0 +1,45 @@
+"""Ten times the layers, piles, stages or load cases. The larger design is at or near the limit of the input."""
+
+from functools import partial
+
+from calc.project.evaluate import evaluate_design
+from tests.benchmarks.measure import Figure, engine_seconds, peak_megabytes
+from tests.benchmarks.pc_wharf import large
+from tests.calc.structures.excavation.variants import EXAMPLE, many_stages
+from tests.designs import changed
+
+
+def layered(name, count):
+    """The example's layers in thin slices, no two alike."""
+    layers = changed(name)["input"]["ground"]["layers"]
+    shares = [len(range(index, count, len(layers))) for index in range(len(layers))]
+    slices = [
+        {**layer, "thickness": layer["thickness"] / share, "gamma": layer["gamma"] + part / 1000}
+        for layer, share in zip(layers, shares, strict=True)
+        for part in range(share)
+    ]
+    return changed(name, {"ground.layers": slices})
+
+
+def footing_cases(count):
+    cases = changed("footing-pier")["input"]["loads"]["cases"]
+    varied = [{**cases[index % len(cases)], "name": f"ケース{index}", "v": 1.0 * index} for index in range(count)]
+    return changed("footing-pier", {"loads.cases": varied})
+
+
+GROWING = {
+    "layers of the pile foundation": (20, partial(layered, "pile-pier-h29")),
+    "layers of the staged excavation": (20, partial(layered, "shoring-staged")),
+    "piles of the wharf": (40, lambda count: large(bents=count // 20)),
+    "stages of an excavation": (3, lambda count: changed(EXAMPLE, many_stages(count))),
+    "load cases of the footing": (20, footing_cases),
+}
+
+
+def figures():
+    for work, (count, design_of) in GROWING.items():
+        few, many = design_of(count), design_of(10 * count)
+        short, long = engine_seconds(few), engine_seconds(many, 1)
+        yield Figure(f"{count} → {10 * count} {work}: {short:.2g} → {long:.2g} s", long / short, 12, "×")
+        small, big = (peak_megabytes(partial(evaluate_design, design)) for design in (few, many))
+        yield Figure(f"The same, {small:.3g} → {big:.3g} MB", big / small, 12, "×")
