@@ -12,9 +12,14 @@ from calc.solvers.arrays import Array
 
 _TERMS = np.arange(6)
 _POWERS = 4 * _TERMS + np.arange(5)[:, None]
-_FACTORIALS = np.array([[float(math.factorial(power)) for power in row] for row in _POWERS])
+_RECIPROCALS = np.array([[1 / math.factorial(power) for power in row] for row in _POWERS]).T
 _ORDERS = np.arange(4)
 _SERIES_INDEX = np.arange(5) - _ORDERS[:, None]
+
+
+def _ascending(x: Array, count: int) -> Array:
+    """1, x, x², … along a new last axis. Products are many times quicker than powers."""
+    return np.vander(x.ravel(), count, increasing=True).reshape(*x.shape, count)
 
 
 def _solutions(bed: Array, xi: Array) -> Array:
@@ -26,8 +31,8 @@ def _solutions(bed: Array, xi: Array) -> Array:
     found = np.zeros((*xi.shape, 4, 5))
     short = bed < 4
     if short.any():
-        weights = (-bed[short, None, None]) ** _TERMS / _FACTORIALS
-        series = (weights[:, None] * xi[short][..., None, None] ** _POWERS).sum(axis=-1)
+        x = xi[short]
+        series = _ascending(-bed[short, None] * (x * x) ** 2, len(_TERMS)) @ _RECIPROCALS * _ascending(x, 5)
         wrapped = np.where(_SERIES_INDEX < 0, -bed[short, None, None, None], 1)
         found[short] = series[..., np.where(_SERIES_INDEX < 0, _SERIES_INDEX + 4, _SERIES_INDEX)] * wrapped
     if not short.all():

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from calc.solvers.arrays import Array, Indices
-from calc.solvers.plane_frame import Frame
+from calc.solvers.plane_frame import Frame, each_times
 
 HERMITE = np.array([[1, 0, -3, 2], [0, 1, -2, 1], [0, 0, 3, -2], [0, 0, -1, 1]], dtype=float)
 _EDGE = 1e-9
@@ -91,7 +91,7 @@ def influence_lines(frame: Frame, pieces: int, of_forces: Array, of_movements: A
     of_forces[line, member, 6] and of the movements times of_movements[line, node, 3].
     """
     loads = np.zeros((len(of_forces), len(frame.nodes), 3)) if of_movements is None else of_movements
-    movements, _, _ = frame.solve_many(loads, -np.einsum("mij,lmj->lmi", frame.local, of_forces))
+    movements, _, _ = frame.solve_many(loads, -each_times(frame.local, of_forces))
     across = (of_forces - frame.own_movements(movements))[:, :pieces, [1, 2, 4, 5]]
     across[..., 1::2] *= frame.lengths[:pieces, None]
     breaks = frame.nodes[[*frame.ends[:pieces, 0], frame.ends[pieces - 1, 1]], 0]

@@ -119,6 +119,18 @@ class LineLoad:
         table = np.array(self.pieces, dtype=float).reshape(-1, 4)
         return table[:, :2].ravel(), table[:, 2:].ravel()
 
+    def gathered(self, edges: Array) -> Array:
+        """The force between each pair of neighbouring edges."""
+        if not self.pieces:
+            return np.zeros(len(edges) - 1)
+        top, bottom, upper, lower = np.array(self.pieces, dtype=float).T
+        heights, own = bottom - top, np.maximum(np.searchsorted(top, edges, side="right") - 1, 0)
+        covered = np.clip(edges - top[own], 0, heights[own])
+        cut = np.where(covered < heights[own], upper[own] + ((lower - upper) / heights)[own] * covered, lower[own])
+        before = np.append(0, np.cumsum((upper + lower) * heights / 2))[own]
+        above: Array = before + (upper[own] + cut) * covered / 2
+        return np.diff(above)
+
     def accumulated(self, z: Array) -> tuple[Array, Array]:
         """The force of all that lies above each depth, and its moment about that depth, both with its sign."""
         top, bottom, upper, lower = np.array(self.pieces, dtype=float).reshape(-1, 4).T

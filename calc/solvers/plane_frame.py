@@ -123,8 +123,8 @@ class Frame:
         solved = np.zeros_like(applied)
         solved[:, self._free] = self._factors.solve((equivalent[:, self._free] * self._scale).T).T * self._scale
         movements = solved.reshape(loads.shape)
-        forces = (self.local @ self.own_movements(movements)[..., None])[..., 0] + fixed_end
-        sprung = (self._springs @ movements[..., None]).reshape(applied.shape)
+        forces = each_times(self.local, self.own_movements(movements)) + fixed_end
+        sprung = each_times(self._springs, movements).reshape(applied.shape)
         reactions = self._gathered(forces) - applied
         size = np.maximum(abs(applied).max(axis=1), abs(fixed_end).max(axis=(1, 2)))
         if not (abs(reactions + sprung)[:, ~self._held] <= _TOLERANCE * size[:, None]).all():
@@ -134,8 +134,7 @@ class Frame:
     def own_movements(self, movements: Array) -> Array:
         """[…, member, 6] in the members' axes, from […, node, 3]."""
         at_ends = movements.reshape(*movements.shape[:-2], -1)[..., self._dofs]
-        result: Array = (self._turn @ at_ends[..., None])[..., 0]
-        return result
+        return each_times(self._turn, at_ends)
 
     def profile(self, movements: Array, uniform: Array, points: int) -> Profile:
         xi = np.tile(np.linspace(0, 1, points), (len(self.lengths), 1))
@@ -147,9 +146,10 @@ class Frame:
 
     def _gathered(self, forces: Array) -> Array:
         """The sum at each node, in the frame's axes, of forces[case, member, 6]."""
-        total = np.zeros((3 * len(self.nodes), len(forces)))
-        np.add.at(total, self._dofs, np.einsum("mji,cmj->mic", self._turn, forces))
-        return total.T
+        turned = self._turn.swapaxes(1, 2) @ forces.transpose(1, 2, 0)
+        places = self._dofs[..., None] * len(forces) + np.arange(len(forces))
+        total = np.bincount(places.ravel(), turned.ravel(), 3 * len(self.nodes) * len(forces))
+        return np.asarray(total, dtype=float).reshape(-1, len(forces)).T
 
 
 @dataclass(frozen=True)
@@ -179,6 +179,12 @@ class Response:
 
     def profile(self, points: int = 11) -> Profile:
         return self.frame.profile(self.movements, self.uniform, points)
+
+
+def each_times(matrices: Array, vectors: Array) -> Array:
+    """matrices[k] @ vectors[…, k], as one product for each k and not one for each vector."""
+    columns = vectors.reshape(-1, *vectors.shape[-2:]).transpose(1, 2, 0)
+    return (matrices @ columns).transpose(2, 0, 1).reshape(vectors.shape)
 
 
 def _rotations(directions: Array) -> Array:

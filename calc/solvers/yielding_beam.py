@@ -12,6 +12,7 @@ from calc.solvers.arrays import Array, Indices
 
 _MOST_ITERATIONS = 300
 _LEAST_TANGENT = 1e-9  # keeps the equations solvable while every spring has yielded
+_DIAGONAL = 6  # in LAPACK's storage of three bands each side, under three rows that it fills itself
 
 
 class NoEquilibrium(Exception):
@@ -32,7 +33,7 @@ class Springs:
         return self.stiffness * (y[self.nodes] - self.rest)
 
     def forces(self, y: Array) -> Array:
-        return np.clip(self.trial(y), self.least, self.most)
+        return np.minimum(np.maximum(self.trial(y), self.least), self.most)
 
 
 def solve(z: Array, rigidity: float, loads: Array, springs: Springs, largest: float = np.inf) -> tuple[Array, Array]:
@@ -40,32 +41,36 @@ def solve(z: Array, rigidity: float, loads: Array, springs: Springs, largest: fl
 
     Newton's method on the set of yielded springs. The energy is convex, so a line search makes it converge.
     """
-    from scipy.linalg import solve_banded  # slow to import, and not needed to open the window
+    from scipy.linalg import lapack  # slow to import, and not needed to open the window
 
     lengths, count = np.diff(z), len(z)
     band = _band(lengths, rigidity)
-    bare = band[3, ::2].copy()
+    shears = np.zeros(count + 1)
 
     def at_nodes(values: Array) -> Array:
         return np.bincount(springs.nodes, values, count).astype(float)
 
     def carried(moment: Array) -> Array:
-        return -np.diff(np.diff(moment) / lengths, prepend=0, append=0)
+        shears[1:-1] = (moment[1:] - moment[:-1]) / lengths
+        return shears[:-1] - shears[1:]
 
     y, moment, right = np.zeros(count), np.zeros(count), np.zeros(2 * count)
     elastic = np.ones(len(springs.nodes), dtype=bool)
     tolerance = 1e-8 * (np.abs(loads).sum() + np.abs(springs.forces(y)).sum()) + 1e-12
     for _ in range(_MOST_ITERATIONS):
-        unbalanced = loads - carried(moment) - at_nodes(springs.forces(y))
+        remaining = loads - carried(moment)
+        unbalanced = remaining - at_nodes(springs.forces(y))
         if np.abs(unbalanced).max() <= tolerance:
             if np.abs(y).max() > largest:
                 break
             return y, moment
-        band[3, ::2] = bare + at_nodes(springs.stiffness * np.where(elastic, 1, _LEAST_TANGENT))
+        band[_DIAGONAL, ::2] = at_nodes(springs.stiffness * np.where(elastic, 1, _LEAST_TANGENT))
         right[::2] = unbalanced
-        change = solve_banded((3, 3), band, right, check_finite=False)
+        *_, change, singular = lapack.dgbsv(3, 3, band, right)
+        if singular:
+            break
         dy, dm = change[::2], change[1::2]
-        step = _best_step(springs, y, dy, float(dy @ (carried(moment) - loads)), float(dy @ carried(dm)))
+        step = _best_step(springs, y, dy, -float(dy @ remaining), float(dy @ carried(dm)))
         y, moment = y + step * dy, moment + step * dm
         if np.abs(y).max() > 1e3 * largest:
             break
@@ -77,8 +82,10 @@ def solve(z: Array, rigidity: float, loads: Array, springs: Springs, largest: fl
 def _best_step(springs: Springs, y: Array, dy: Array, start: float, growth: float) -> float:
     """Where the energy stops falling along dy, up to the whole step."""
 
+    moves = dy[springs.nodes]
+
     def slope(step: float) -> float:
-        return start + step * growth + float(dy[springs.nodes] @ springs.forces(y + step * dy))
+        return start + step * growth + float(moves @ springs.forces(y + step * dy))
 
     if slope(1) <= 1e-6 * abs(slope(0)):
         return 1.0
@@ -93,21 +100,15 @@ def _best_step(springs: Springs, y: Array, dy: Array, start: float, growth: floa
 
 def _band(lengths: Array, rigidity: float) -> Array:
     """Row 2i is the balance of node i, and row 2i + 1 the continuity of its slope, or M = 0 at an end."""
-    count = len(lengths) + 1
-    band = np.zeros((7, 2 * count))
-
-    def add(rows: Indices, columns: Indices, values: Array) -> None:
-        band[3 + rows - columns, columns] += values
-
-    upper = np.arange(count - 1)
-    for near, far in ((upper, upper + 1), (upper + 1, upper)):
-        add(2 * near, 2 * near + 1, 1 / lengths)
-        add(2 * near, 2 * far + 1, -1 / lengths)
-        inner = (near > 0) & (near < count - 1)
-        own, other, h = 2 * near[inner], 2 * far[inner], lengths[inner]
-        add(own + 1, own, -rigidity / h)
-        add(own + 1, other, rigidity / h)
-        add(own + 1, own + 1, h / 3)
-        add(own + 1, other + 1, h / 6)
-    band[3, [1, -1]] = 1
+    band = np.zeros((10, 2 * len(lengths) + 2), order="F")
+    # By the row's distance below the column, and by node: the columns of y, and those of M.
+    of_y, of_m = ({below: band[_DIAGONAL + below, first::2] for below in range(-3, 4)} for first in (0, 1))
+    inverse, above, under = 1 / lengths, lengths[:-1], lengths[1:]
+    of_m[-1][:-1] += inverse
+    of_m[-1][1:] += inverse
+    of_m[-3][1:] = of_m[1][:-1] = -inverse
+    of_y[3][:-2], of_y[-1][2:] = rigidity / above, rigidity / under
+    of_y[1][1:-1] = -rigidity / above - rigidity / under
+    of_m[2][:-2], of_m[-2][2:] = above / 6, under / 6
+    of_m[0][1:-1], of_m[0][[0, -1]] = (above + under) / 3, 1
     return band

@@ -8,8 +8,10 @@ displacement that the load works on, which stays well posed on a plateau where t
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from calc.solvers.arrays import Array, Indices
 
@@ -104,9 +106,8 @@ class YieldingSprings:
         for leg in legs:
             if leg.end <= states[-1].factor:
                 continue
-            elastic, _, _ = self.network.condensed(self.stiffness, np.zeros(self.network.size))
             span = leg.end - states[-1].factor if math.isfinite(leg.end) else states[-1].factor
-            step = float(leg.direction @ np.linalg.solve(elastic, leg.direction)) * span / _STEPS_PER_LEG
+            step = float(leg.direction @ np.linalg.solve(self._elastic, leg.direction)) * span / _STEPS_PER_LEG
             while states[-1].factor < leg.end:
                 if len(states) > _MOST_ITERATIONS:
                     raise NoConvergence
@@ -118,6 +119,10 @@ class YieldingSprings:
                 states.append(state)
                 step *= _STEP_GROWTH
         return states
+
+    @cached_property
+    def _elastic(self) -> Array:
+        return self.network.condensed(self.stiffness, np.zeros(self.network.size))[0]
 
     def _work(self, state: State, leg: Leg) -> float:
         return float(leg.direction @ state.u[: self.network.body])
@@ -137,10 +142,11 @@ class YieldingSprings:
                 before, low, high, side = state, value, high / 2 if side < 0 else high, -1
         raise NoConvergence
 
-    def _forces(self, stretch: Array) -> tuple[Array, Array]:
+    def _forces(self, stretch: Array) -> tuple[Array, NDArray[np.bool_]]:
+        """With whether each spring is elastic."""
         trial = self.stiffness * stretch
         capped = np.minimum(np.maximum(trial, self.lower), self.upper)
-        return capped + _HARDENING * (trial - capped), self.stiffness * np.where(trial == capped, 1, _HARDENING)
+        return capped + _HARDENING * (trial - capped), trial == capped
 
     def _balance(self, guess: State, leg: Leg, work: float | None) -> State:
         """Equilibrium where the leg's displacement is `work`; with None, at the leg's end."""
@@ -148,12 +154,13 @@ class YieldingSprings:
         u, factor = guess.u.copy(), guess.factor if work is not None else leg.end
         for iteration in range(_MOST_ITERATIONS):
             stretch = network.stretch(u)
-            forces, tangents = self._forces(stretch)
+            forces, elastic = self._forces(stretch)
             residual = -network.resultant(forces)
             load = leg.base + factor * leg.direction
             residual[:body] += load
             if iteration and np.abs(residual).max() <= _TOLERANCE * max(np.abs(load).max(), 1e3):
                 return State(factor, load, u, forces)
+            tangents = self.stiffness * np.where(elastic, 1.0, _HARDENING)
             stiffness, reduced, solved = network.condensed(tangents, residual)
             if work is None:
                 move = np.linalg.solve(stiffness, reduced)
@@ -169,18 +176,18 @@ class YieldingSprings:
             change: Array = np.concatenate([move, solved[:, body] - solved[:, :body] @ move])
             if iteration or work is None:  # the first step must reach the prescribed displacement
                 supplied = float((leg.base + factor * leg.direction) @ move)
-                change *= self._step_length(stretch, network.stretch(change), supplied)
+                change *= self._step_length(stretch, forces, network.stretch(change), supplied)
             u += change
         raise NoConvergence
 
-    def _step_length(self, stretch: Array, change: Array, supplied: float) -> float:
+    def _step_length(self, stretch: Array, forces: Array, change: Array, supplied: float) -> float:
         """Near the energy's minimum along the step."""
 
         def slope(length: float) -> float:
             return float(self._forces(stretch + length * change)[0] @ change) - supplied
 
         low, high = 0.0, 1.0
-        enough = 0.1 * abs(slope(0))
+        enough = 0.1 * abs(float(forces @ change) - supplied)
         if slope(1) <= enough:
             return 1.0
         for _ in range(60):

@@ -109,7 +109,7 @@ class _Model:
         self.bed = site.springs * site.section.bedded.value
 
     def lumped(self, load: LineLoad) -> Array:
-        return np.maximum(np.diff(load.accumulated(self.edges)[0]), 0)
+        return np.maximum(load.gathered(self.edges), 0)
 
     def _solve(self, loads: Array, bed: Array, caps: Array, rest: Array, least: Array) -> tuple[Array, Array, Array]:
         """y, M, and the forces of the soil's springs and then of the first `len(rest)` supports."""

@@ -1,6 +1,7 @@
 """A rigid footing on elastic piles with fixed heads (変位法), with the correction of kH for large displacement."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -17,11 +18,14 @@ _SETTLED = 1e-6  # m
 _CORRECTED_ABOVE = 0.015  # m
 
 
+@lru_cache(maxsize=64)
 def pile_axes(rows: tuple[Row, ...]) -> tuple[Array, Array]:
     """Each row's movement along and across its piles, per unit (δx, δy, α) of the footing."""
     x, batter = np.array([row.x for row in rows]), np.radians([row.batter for row in rows])
     sin, cos = np.sin(batter), np.cos(batter)
-    return np.column_stack([sin, cos, x * cos]), np.column_stack([cos, -sin, -x * sin])
+    along, across = np.column_stack([sin, cos, x * cos]), np.column_stack([cos, -sin, -x * sin])
+    along.flags.writeable = across.flags.writeable = False
+    return along, across
 
 
 @dataclass(frozen=True)

@@ -34,3 +34,9 @@ def test_the_first_root_is_found_and_a_missing_one_is_not_made_up():
     assert first_root(lambda d: -(d - 2) * (d - 3), 50) == pytest.approx(2)
     assert first_root(lambda d: d, 50) == 0
     assert first_root(lambda d: d - 51, 50) is None
+
+
+def test_the_force_between_edges_is_exact_across_jumps_and_gaps():
+    load = LineLoad.of([(1, 3, 0, 4), (3, 4, 10, 10), (6, 8, 2, 0)])
+    assert load.gathered(np.array([0, 1, 2, 3.5, 5, 5.5, 7, 9])) == pytest.approx([0, 1, 8, 5, 0, 1.5, 0.5])
+    assert LineLoad().gathered(np.array([0.0, 1.0])).tolist() == [0]

@@ -4,7 +4,7 @@ A pile is a chain of short rigid links. Each node has a bending spring and a soi
 of the length around it, so layer boundaries need no nodes of their own. Unknowns 0 to 2 are the footing's δx, δy, α.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -51,8 +51,8 @@ class PileGroup:
         self._chain_of = np.array([chains.index(kind) for kind in kinds])
         self._counts = np.bincount(self._chain_of, self._row_counts)[:, None]
 
-        along, across = pile_axes(rows)
-        parts = [(np.tile(_FOOTING, (len(rows), 1)), along)]
+        self._along, across = pile_axes(rows)
+        parts = [(np.tile(_FOOTING, (len(rows), 1)), self._along)]
         parts += [self._chain(3 + index * links, across[kinds.index(kind)], tip) for index, kind in enumerate(chains)]
         self._tip_is_held = tip != "free"
         unknowns, coefficients = (
@@ -127,12 +127,17 @@ class PileGroup:
         soil, moment = chains[self._chain_of, 0], chains[self._chain_of, 1]
         return PileForces(state.forces[:rows] / self._row_counts, soil.sum(axis=1), moment)
 
-    def yield_ratios(self, moment: Array, bending: Sequence[MomentCurvature]) -> Array:
-        """Each row's largest |M| / My, section ends included."""
-        ratios = np.zeros(len(moment))
-        for law in bending:
-            top, bottom = law.segment.top, law.segment.bottom
-            depths = np.concatenate([[top, bottom], self.z[(self.z > top) & (self.z < bottom)]])
-            largest = np.array([np.abs(np.interp(depths, self.z, line)).max() for line in moment])
-            ratios = np.maximum(ratios, largest / law.my.value)
-        return ratios
+    def elastic_axial(self, state: State, stiffness: Array) -> Array:
+        """Per pile, as if the axial springs had no limits."""
+        return np.asarray(stiffness[: len(self.rows)] * (self._along @ state.u[:3]) / self._row_counts)
+
+    def yield_gauge(self, bending: Sequence[MomentCurvature]) -> Callable[[Array], Array]:
+        """From `PileForces.moment` to each row's largest |M| / My, section ends included."""
+        z, segments = self.z, [law.segment for law in bending]
+        depths = [np.concatenate([[s.top, s.bottom], z[(z > s.top) & (z < s.bottom)]]) for s in segments]
+        limits = np.repeat([law.my.value for law in bending], list(map(len, depths)))
+        places = np.interp(np.concatenate(depths), z, np.arange(len(z)))
+        above = np.minimum(places.astype(np.intp), len(z) - 2)
+        below, share = above + 1, places - above
+        upper, lower = (1 - share) / limits, share / limits
+        return lambda moment: np.abs(moment.take(above, 1) * upper + moment.take(below, 1) * lower).max(axis=1)

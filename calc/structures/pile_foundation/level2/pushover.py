@@ -1,7 +1,8 @@
 """One pushover, from the static load to αi = 1 or to yield, and on to the response displacement."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -80,6 +81,10 @@ class Pushover:
     def _static(self) -> Array:
         return np.array([self.static.h, self.static.v, self.static.m])
 
+    @cached_property
+    def _yield_ratios(self) -> Callable[[Array], Array]:
+        return self.group.yield_gauge(self.bending)
+
     def _failure(self, state: State) -> float:
         point = self._point(state)
         return max(point.yield_ratio, point.runaway) - 1
@@ -88,8 +93,7 @@ class Pushover:
         forces = self.group.forces(state)
         (h, v, m), (shift, _, rotation) = state.load.tolist(), state.u[:3].tolist()
         # The spring's stretch keeps growing after its force stops, which lets the yield point be bracketed.
-        elastic_axial = (self.springs.stiffness * self.group.network.stretch(state.u))[: len(forces.axial)]
-        counts = np.array([row.count for row in self.group.rows])
+        elastic_axial = self.group.elastic_axial(state, self.springs.stiffness)
         return Point(
             step=state.factor,
             coefficient=self.shaking.coefficient(state.factor),
@@ -98,7 +102,7 @@ class Pushover:
             rotation=rotation,
             displacement=1000 * (shift + rotation * self.shaking.height.value),
             forces=forces,
-            bending_ratios=self.group.yield_ratios(forces.moment, self.bending),
-            push_ratio=float((elastic_axial / counts).max()) / self.push_limit,
+            bending_ratios=self._yield_ratios(forces.moment),
+            push_ratio=float(elastic_axial.max()) / self.push_limit,
             state=state,
         )
