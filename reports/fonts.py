@@ -91,7 +91,12 @@ def _spans(words: Words, body: str) -> Iterator[Span]:
 
 def text_width(words: Words, size: float, body: str = BODY) -> float:
     """In the unit of `size`."""
-    return size * sum(span.width for span in spans(words, body))
+    return size * _unit_width(words, body)
+
+
+@lru_cache(maxsize=50000)
+def _unit_width(words: Words, body: str) -> float:
+    return sum(span.width for span in spans(words, body))
 
 
 def missing_characters(words: Words, body: str = BODY) -> set[str]:

@@ -1,7 +1,6 @@
 """Where a line of Japanese text may break, by the rules of 禁則."""
 
 import re
-from dataclasses import replace
 
 from reports.text import Rich, Run, Words, runs
 
@@ -27,7 +26,7 @@ def trimmed(pieces: list[Run]) -> Rich:
     joined: list[Run] = []
     for run in pieces:
         if joined and (joined[-1].level, joined[-1].math) == (run.level, run.math):
-            joined[-1] = replace(run, text=joined[-1].text + run.text)
+            joined[-1] = run._replace(text=joined[-1].text + run.text)
         else:
             joined.append(run)
-    return Rich((*joined[:-1], *(replace(run, text=run.text.rstrip(" ")) for run in joined[-1:])))
+    return Rich((*joined[:-1], *(Run(run.text.rstrip(" "), run.level, run.math) for run in joined[-1:])))

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import groupby
 
 from calc.sheet.rounding import Rule
@@ -94,12 +95,17 @@ def centred_columns(table: Table, texts: Sequence[Sequence[Words]], font: str = 
     ]
 
 
+@lru_cache(maxsize=20000)
+def _longest_piece(words: Words, font: str) -> float:
+    return max((text_width(trimmed(piece), 1, font) for piece in unbreakable(words)), default=0)
+
+
 def _needs(table: Table, texts: Sequence[Sequence[Words]], size: float, font: str) -> list[Need]:
     def width(words: Words) -> float:
         return text_width(words, size, font)
 
     def narrowest(words: Words) -> float:
-        return max((width(trimmed(piece)) for piece in unbreakable(words)), default=0)
+        return size * _longest_piece(words, font)
 
     needs, margin, cap = [], 2 * PADDING * size + 0.01, WIDTH / 3
     for index, column in enumerate(table.columns):

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
 
 from calc.sheet.printing import Level, name_parts
 
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 
 
-@dataclass(frozen=True)
-class Run:
+class Run(NamedTuple):
     text: str
     level: Level = "base"
     math: bool = False
@@ -41,6 +42,7 @@ def runs(words: Words) -> tuple[Run, ...]:
     return words.runs if isinstance(words, Rich) else (Run(words),)
 
 
+@lru_cache(maxsize=5000)
 def symbol(name: str) -> Rich:
     """A symbol from its markup, such as "k_H"."""
     return Rich(tuple(Run(text, level, math=True) for text, level in name_parts(name)))

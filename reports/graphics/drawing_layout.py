@@ -45,7 +45,7 @@ def drawing_picture(drawing: Drawing, width: float, height: float, size: float) 
     bodies = [body_of(view) for view in views]
     options = list(packings(len(views)))
     bare = [Trial(0, body, [], Box(0, 0, 0, 0)) for body in bodies]
-    scale = alone = max(_largest_scale(option, bare, (width, height)) for option in options)
+    scale = alone = _largest_scale(options, bare, (width, height))
 
     best: tuple[float, Packing, list[Trial]] | None = None
     for _ in range(_ROUNDS):
@@ -56,9 +56,7 @@ def drawing_picture(drawing: Drawing, width: float, height: float, size: float) 
         roomy = next(option for option, fit in zip(options, fits, strict=True) if fit >= min(max(fits), 1))
         if best is None or worth > best[0]:
             best = worth, roomy, trials
-        wanted = max(
-            0.995 * max(_largest_scale(option, trials, (width, height)) for option in options), _LEAST_SHARE * alone
-        )
+        wanted = max(0.995 * _largest_scale(options, trials, (width, height)), _LEAST_SHARE * alone)
         if abs(wanted - scale) < 0.01 * scale:
             break
         scale = wanted
@@ -103,15 +101,16 @@ def _fit(packing: Packing, bodies: Sequence[Box], boxes: Sequence[Box], room: Po
     return min(room[0] / max(width, 1e-9), room[1] / max(height, 1e-9))
 
 
-def _largest_scale(packing: Packing, trials: Sequence[Trial], room: Point) -> float:
+def _largest_scale(options: Sequence[Packing], trials: Sequence[Trial], room: Point) -> float:
     bodies = [trial.body for trial in trials]
     longest = max(max(body.width, body.height) for body in bodies)
     high = max(room) / (longest if longest > 1e-9 else 1)
     low = high / 1000
     for _ in range(13):
         middle = math.sqrt(low * high)
-        if _fit(packing, bodies, [trial.box_at(middle) for trial in trials], room) >= 1:
-            low = middle
+        boxes = [trial.box_at(middle) for trial in trials]
+        if fitting := [option for option in options if _fit(option, bodies, boxes, room) >= 1]:
+            low, options = middle, fitting
         else:
             high = middle
     return low

@@ -73,7 +73,7 @@ def wrapped(words: Words, size: float, width: float) -> list[Words]:
         return [words] if str(words) else []
     lines, used = [Rich(())], 0.0
     for run in runs(words):
-        for piece in [run] if run.math else [replace(run, text=character) for character in run.text]:
+        for piece in [run] if run.math else [run._replace(text=character) for character in run.text]:
             may_break = lines[-1].runs and piece.level == "base" and piece.text not in "）)、。，"
             advance = text_width(Rich((piece,)), size)
             if may_break and used + advance > width:
@@ -92,7 +92,8 @@ class _Taken:
 
     @staticmethod
     def _under(box: Box) -> list[tuple[int, int]]:
-        left, bottom, right, top = (int(edge // _CELL) for edge in box)
+        left, bottom, right, top = box
+        left, bottom, right, top = int(left // _CELL), int(bottom // _CELL), int(right // _CELL), int(top // _CELL)
         return [(i, j) for i in range(left, right + 1) for j in range(bottom, top + 1)]
 
     def add(self, box: Box) -> None:
@@ -118,8 +119,9 @@ class Lettering:
         for start, end in pairwise(line):
             is_square = start[0] == end[0] or start[1] == end[1]
             count = 1 if is_square else min(math.ceil(math.dist(start, end) / 1.5), 300)
-            for index in range(count):
-                self._lines.add(bounds(between(start, end, (index + k) / count) for k in (0, 1)))
+            points = [between(start, end, index / count) for index in range(count + 1)]
+            for (x, y), (u, v) in pairwise(points):
+                self._lines.add(Box(min(x, u), min(y, v), max(x, u), max(y, v)))
 
     def place(self, note: Note) -> list[Path | Caption]:
         """The text with its leader. A note with no free place anywhere near is left out."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
@@ -58,12 +59,12 @@ class Box:
 
 def overlay(*placed: tuple[float, float, Box]) -> Box:
     """Boxes, each moved right and up."""
-    return Box(
-        max((x + box.width for x, _, box in placed), default=0),
-        max((y + box.ascent for _, y, box in placed), default=0),
-        max((box.descent - y for _, y, box in placed), default=0),
-        placed,
-    )
+    if not placed:
+        return Box(0)
+    width = ascent = descent = -math.inf
+    for x, y, box in placed:
+        width, ascent, descent = max(width, x + box.width), max(ascent, y + box.ascent), max(descent, box.descent - y)
+    return Box(width, ascent, descent, placed)
 
 
 def beside(*boxes: Box) -> Box:

@@ -17,10 +17,10 @@ _AXIS = 0.28  # the height of a minus sign and of a fraction's bar, in font size
 class Maths(Setter[Box]):
     def __init__(self, style: Style, *, raised: bool = False) -> None:
         super().__init__(style.size, raised=raised)
-        self.style = style
+        self.style, self._upright = style, replace(style, font=MATH)
 
     def upright(self, text: str) -> Box:
-        return replace(self.style, font=MATH).text(text.replace("-", "−"))
+        return self._upright.text(text.replace("-", "−"))
 
     def sign(self, text: str) -> Box:
         gap = Box(self.size * (0.06 if self.raised else 0.12 if text == "·" else 0.25))

@@ -1,7 +1,7 @@
 """Text set in the report's font."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from calc.sheet.rounding import Rule
 from reports.fonts import BODY, MISSING, missing_characters, spans, text_width
@@ -22,7 +22,7 @@ class Style:
     """Collects the characters that no font has."""
 
     def scaled(self, factor: float, *, bold: bool = False, colour: Colour = INK) -> "Style":
-        return replace(self, size=self.size * factor, bold=bold, colour=colour)
+        return Style(self.size * factor, self.rule, self.font, colour, bold, self.missing)
 
     def width(self, words: Words) -> float:
         return text_width(words, self.size, self.font)
@@ -62,4 +62,4 @@ class Style:
             if self.width(trimmed(piece)) <= width + 1e-6:
                 yield piece
             else:
-                yield from ([replace(run, text=character)] for run in piece for character in run.text)
+                yield from ([run._replace(text=character)] for run in piece for character in run.text)

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import zip_longest
 
+from reportlab import rl_config
 from reportlab.pdfgen.canvas import Canvas
 
 from calc.sheet.checks import Check
@@ -149,6 +150,7 @@ def _painted(
 ) -> bytes:
     header, output = document.header, io.BytesIO()
     widths(BODY)  # registers it: the canvas would otherwise start with Helvetica, which is not embedded
+    rl_config.useA85 = 0  # binary streams are a fifth smaller
     canvas = Canvas(output, PAPER, invariant=True, initialFontName=BODY, lang="ja")  # type: ignore[arg-type]
     canvas.setTitle(f"{header.title} {document.kind}".strip())
     canvas.setAuthor(header.firm)
