@@ -71,6 +71,7 @@ def install_packages(*, dev: bool) -> None:
     if not ((has_venv or set_up_step(sys.executable, "-m", "venv", VENV)) and set_up_step(PYTHON, *pip)):
         say("インストールに失敗しました。ネットワーク接続と上のメッセージを確認してください。")
         sys.exit(2)
+    set_up_step(PYTHON, "-m", "compileall", "-q", *(ROOT / name for name in ("app", "calc", "reports")))
     for path in (stamp, VENV / "installed"):
         path.write_text(wanted.hexdigest())
 

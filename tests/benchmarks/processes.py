@@ -16,6 +16,7 @@ def run(*arguments):
     with tempfile.TemporaryDirectory() as folder:
         environment = {**os.environ, "QT_QPA_PLATFORM": "offscreen", "SANBASHI_HOME": folder}
         environment.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed program has its bytecode
+        environment.pop("OPENBLAS_NUM_THREADS", None)
         start = time.perf_counter()
         with subprocess.Popen(
             [sys.executable, *arguments], cwd=resources.FOLDER.parent, env=environment, stdout=subprocess.PIPE

@@ -31,7 +31,7 @@ GROWING = {
     "layers of the pile foundation": (20, partial(layered, "pile-pier-h29")),
     "layers of the staged excavation": (20, partial(layered, "shoring-staged")),
     "piles of the wharf": (40, lambda count: large(bents=count // 20)),
-    "stages of an excavation": (3, lambda count: changed(EXAMPLE, many_stages(count))),
+    "stages of an excavation": (3, lambda count: changed(EXAMPLE, {**many_stages(count), "shoring.wall.length": 50.0})),
     "load cases of the footing": (20, footing_cases),
 }
 

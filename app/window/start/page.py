@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QPushButton, QScrollArea, QTreeWidgetItem, QWidget
 
@@ -72,6 +72,11 @@ class StartPage(QWidget):
 
     def showEvent(self, event: QShowEvent) -> None:
         self.refresh_recent()
+        QTimer.singleShot(0, self, self._fill)  # a file named at launch opens first, and then nothing is loaded
+
+    def _fill(self) -> None:
+        if not self.isVisible():
+            return
         if self.cards:
             self._next_emblem()
         else:

@@ -11,8 +11,8 @@ from unittest.mock import patch
 import numpy as np
 import openseespy.opensees as ops
 
-from calc.sheet.result import no_progress
 from calc.sheet.drafts import validated
+from calc.sheet.result import no_progress
 from calc.structures.pc_wharf import piles
 from calc.structures.pc_wharf.analysis import analyse
 from calc.structures.pc_wharf.beam import Beam
