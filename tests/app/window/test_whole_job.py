@@ -47,6 +47,7 @@ def test_from_a_new_design_to_printed_pages(window, tmp_path):
     expected["ground"]["layers"][1]["name"] = "沖積粘土"
     assert calc.open_project(file)["designs"][0]["input"] == expected
 
+    assert window.close()  # or the second window would ask about the first one's lock
     again = new_window()
     try:
         click_item(again.start.recent, again.start.recent.topLevelItem(0))
