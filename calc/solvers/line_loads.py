@@ -195,14 +195,27 @@ def first_root(surplus: Callable[[float], float], limit: float, stops: Iterable[
     while depth < limit:
         trials.add(depth)
         depth += max(0.2, depth / 25)
-    low = 0.0
+    short: tuple[float, float] | None = None
     for high in sorted(trials):
-        if surplus(high) >= 0:
-            if not low:
-                return 0.0
-            while high - low > 1e-7:
-                middle = (low + high) / 2
-                low, high = (low, middle) if surplus(middle) >= 0 else (middle, high)
-            return high
-        low = high
+        if (value := surplus(high)) >= 0:
+            return _narrowed(surplus, *short, high, value) if short else 0.0
+        short = high, value
     return None
+
+
+def _narrowed(surplus: Callable[[float], float], low: float, lack: float, high: float, spare: float) -> float:
+    """A depth that has no lack, within 1e-7 of one that has.
+
+    The ITP method: nearly as quick as the secant where the surplus is smooth, and as sure as bisection where it jumps.
+    """
+    first = allowed = high - low
+    while (width := high - low) > 1e-7:
+        middle, secant = (low + high) / 2, low + width * lack / (lack - spare)
+        offset = min(abs(secant - middle) - max(0.05 * width**2 / first, 2e-8), allowed - width / 2)
+        trial = middle + math.copysign(offset, secant - middle) if offset > 0 else middle
+        if (value := surplus(trial)) >= 0:
+            high, spare = trial, value
+        else:
+            low, lack = trial, value
+        allowed /= 2
+    return high

@@ -1,10 +1,8 @@
-"""The comparison with pyslope needs the `bench` extra, and is left out without it."""
+"""The embankment's examples, and the slip circles against pyslope."""
 
 import contextlib
-import importlib.util
 import io
 import time
-import tracemalloc
 
 import numpy as np
 
@@ -13,7 +11,7 @@ from calc.ground.slip.safety import Method, safety_factors
 from calc.ground.slip.search import Grid, search
 from calc.ground.slip.section import SlipLayer, SlipSection
 from calc.ground.slip.slices import Circles
-from tests.benchmarks.measure import Figure, engine_seconds, seconds
+from tests.benchmarks.measure import Figure, engine_seconds, lacking, peak_megabytes, race, seconds
 from tests.designs import changed
 
 HEIGHT, RUN = 10, 20
@@ -44,19 +42,15 @@ def against_pyslope():
     same = section(slope.get_top_coordinates(), slope._external_length)
     ours = seconds(lambda: safety_factors(same, circles))
     least = safety_factors(same, circles)[Method.BISHOP].min()
-    yield Figure(
-        f"Bishop on pyslope's {len(circles):,} circles of 50 slices, speed over its", theirs / ours, 20, "×", True
-    )
-    yield Figure("The same, difference of the minima", 100 * abs(least / slope.get_min_FOS() - 1), 0.5, "%")
+    work = f"Bishop and pyslope, on its {len(circles):,} circles of 50 slices"
+    return race(work, ours, theirs, 20, 100 * abs(least / slope.get_min_FOS() - 1), 0.5)
 
 
 def figures():
     for name in ("embankment-soft-clay", "embankment-staged"):
         yield Figure(f"`{name}`", engine_seconds(changed(name)), 2)
-    tracemalloc.start()
-    search(section(), Grid(np.linspace(45, 60, 50), np.linspace(41, 60, 50), np.linspace(20, 30, 40)))
-    peak = tracemalloc.get_traced_memory()[1]
-    tracemalloc.stop()
-    yield Figure("100,000 slip circles, peak of allocations", peak / 1e6, 500, "MB")
-    if importlib.util.find_spec("pyslope"):
-        yield from against_pyslope()
+    grid = Grid(np.linspace(45, 60, 50), np.linspace(41, 60, 50), np.linspace(20, 30, 40))
+    yield Figure(
+        "100,000 slip circles, peak of allocations", peak_megabytes(lambda: search(section(), grid)), 500, "MB"
+    )
+    yield lacking("pyslope") or against_pyslope()

@@ -27,11 +27,16 @@ def footing_cases(count):
     return changed("footing-pier", {"loads.cases": varied})
 
 
+def staged(count):
+    """The same wall, dug by 1 m a stage and below the water from the first."""
+    return changed(EXAMPLE, {**many_stages(count), "shoring.wall.length": 50.0, "ground.water_depth": 0.5})
+
+
 GROWING = {
     "layers of the pile foundation": (20, partial(layered, "pile-pier-h29")),
     "layers of the staged excavation": (20, partial(layered, "shoring-staged")),
     "piles of the wharf": (40, lambda count: large(bents=count // 20)),
-    "stages of an excavation": (3, lambda count: changed(EXAMPLE, {**many_stages(count), "shoring.wall.length": 50.0})),
+    "stages of an excavation": (3, staged),
     "load cases of the footing": (20, footing_cases),
 }
 

@@ -40,3 +40,18 @@ def test_the_force_between_edges_is_exact_across_jumps_and_gaps():
     load = LineLoad.of([(1, 3, 0, 4), (3, 4, 10, 10), (6, 8, 2, 0)])
     assert load.gathered(np.array([0, 1, 2, 3.5, 5, 5.5, 7, 9])) == pytest.approx([0, 1, 8, 5, 0, 1.5, 0.5])
     assert LineLoad().gathered(np.array([0.0, 1.0])).tolist() == [0]
+
+
+@pytest.mark.parametrize(
+    ("surplus", "most_trials"),
+    [
+        (lambda d: d**3 - 1.3**3, 18),
+        (lambda d: -1e-9 if d < 1.3 else 1e9, 32),
+        (lambda d: min(d - 1.3, 0), 32),
+    ],
+)
+def test_a_root_is_on_the_safe_side_and_soon_found_even_at_a_jump_or_a_plateau(surplus, most_trials):
+    tried = []
+    root = first_root(lambda d: tried.append(d) or surplus(d), 50)
+    assert 1.3 - 1e-15 <= root <= 1.3 + 1e-7
+    assert len(tried) <= most_trials
