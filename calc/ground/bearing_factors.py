@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from calc.solvers.roots import bisected
+
 MAX_PHI = 45.0
 
 ASSUMPTION = (
@@ -70,13 +72,8 @@ def _nc(phi: float, tan_theta: float) -> float:
         normal, shear = stresses(w)
         return shear >= tan_theta * normal
 
-    low, high = 0.0, math.pi / 2 + phi
-    if not too_steep(high):
-        return 0.0
-    for _ in range(50):
-        middle = (low + high) / 2
-        low, high = (low, middle) if too_steep(middle) else (middle, high)
-    return stresses(high)[0]
+    steepest = math.pi / 2 + phi
+    return stresses(bisected(too_steep, 0, steepest, 1e-14))[0] if too_steep(steepest) else 0.0
 
 
 def _ngamma(phi: float, rho: float) -> float:

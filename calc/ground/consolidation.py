@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from calc.sheet.expr import Expr, ln
 from calc.solvers.arrays import Array
+from calc.solvers.roots import bisected
 
 _ROOTS = np.pi * (np.arange(400) + 0.5)
 
@@ -61,8 +62,5 @@ class Consolidation:
         return degree
 
     def days_to(self, degree: float) -> float:
-        low, high = 0.0, -math.log(1 - degree) / float(self.rates.min())
-        for _ in range(50):
-            middle = (low + high) / 2
-            low, high = (middle, high) if self.degree(middle) < degree else (low, middle)
-        return high
+        latest = -math.log(1 - degree) / float(self.rates.min())
+        return bisected(lambda day: bool(self.degree(day) >= degree), 0, latest, 1e-15 * latest)

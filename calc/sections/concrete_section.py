@@ -1,6 +1,6 @@
 """Bending of a reinforced or prestressed section of any shape, with its top in compression. Units are N and mm."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,10 +8,12 @@ import numpy as np
 from calc.sections.polygon import Polygon
 from calc.sheet.worksheet import Value, Worksheet
 from calc.solvers.arrays import Array
+from calc.solvers.roots import rising_roots
 
 STEEL_MODULUS = 200_000.0
 ULTIMATE_STRAIN = 0.0035
 """With the block of 0.85·f'cd over 0.8·x, it holds up to f'ck = 50 N/mm²."""
+_HALVINGS = 34
 
 
 @dataclass(frozen=True)
@@ -19,15 +21,6 @@ class SteelRow:
     area: Value
     """It may vary from place to place, as the prestress of a Flexure does."""
     depth: float
-
-
-def _root(excess: Callable[[Array], Array], high: float, shape: tuple[int, ...] = ()) -> Array:
-    """Of a function that rises through zero below `high`."""
-    x, step = np.full(shape, high / 2), high / 2
-    for _ in range(34):
-        step /= 2
-        x = x - np.where(excess(x) > 0, step, -step)
-    return x
 
 
 def _stress(s: Worksheet, strain: Value, strength: Value, knee: Value) -> Value:
@@ -50,10 +43,12 @@ class Flexure:
     ) -> None:
         self.rows, self._fcd, self._strength, self._prestress = rows, fcd, strength, prestress
         s = Worksheet(np.shape(prestress) if prestress is not None else (), None)
-        self.x = _root(
+        self.x = rising_roots(
             lambda x: 0.85 * fcd * shape.above(0.8 * x)[0] - sum(force for force, _ in self._pulls(s, x)) * 1e3,
+            0,
             shape.height / 0.8,
             s.shape,
+            _HALVINGS,
         )
         self._area, moment, _ = shape.above(0.8 * self.x)
         self._lever = moment / self._area
@@ -117,7 +112,7 @@ class Cracked:
             area, first, _ = shape.above(x)
             return np.asarray(area * x - first - ratio * sum(row.area * (row.depth - x) for row in rows))
 
-        x = float(_root(excess, shape.height))
+        x = float(rising_roots(excess, 0, shape.height, (), _HALVINGS))
         area, first, second = map(float, shape.above(x))
         steel = ratio * sum(row.area * (row.depth - x) ** 2 for row in rows)
         return cls(ratio, x, area * x**2 - 2 * x * first + second + steel, max(row.depth for row in rows))

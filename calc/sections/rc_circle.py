@@ -10,6 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from calc.solvers.arrays import Array
+from calc.solvers.roots import rising_roots
 
 STEEL_MODULUS = 200_000.0
 PEAK_STRAIN = 0.002
@@ -17,6 +18,7 @@ ULTIMATE_STRAIN = 0.0035
 MODULAR_RATIO = 15
 
 _KN_M2 = 1000
+_HALVINGS = 40
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(24)
 Law = Callable[[Array], Array]
 
@@ -56,8 +58,10 @@ class RcCircle:
         def crushing(bar: Array) -> tuple[Array, Array]:
             return self._resultants(np.full_like(bar, ULTIMATE_STRAIN), bar, concrete, steel)
 
-        edge = _bisect(lambda strain: yielding(strain)[0] - axial, -yield_strain, ULTIMATE_STRAIN, axial)
-        bar = _bisect(lambda strain: crushing(strain)[0] - axial, -2.0, ULTIMATE_STRAIN, axial)
+        edge = rising_roots(
+            lambda strain: yielding(strain)[0] - axial, -yield_strain, ULTIMATE_STRAIN, axial.shape, _HALVINGS
+        )
+        bar = rising_roots(lambda strain: crushing(strain)[0] - axial, -2.0, ULTIMATE_STRAIN, axial.shape, _HALVINGS)
         force, ultimate = crushing(bar)
         carried = np.abs(force - axial) <= 1e-4 * self.bar_count * self.bar_area * self.bar_strength * _KN_M2
         crushes_first = bar > -yield_strain
@@ -75,7 +79,7 @@ class RcCircle:
         # The stress plane turns from pure compression to pure tension, and (N, M) turns with it.
         lever = np.abs(moment) / self.diameter
         target = np.arctan2(lever, axial)
-        angle = _bisect(lambda a: np.arctan2(*resultants(a)[1::-1]) - target, 0, np.pi, axial)
+        angle = rising_roots(lambda a: np.arctan2(*resultants(a)[1::-1]) - target, 0, np.pi, axial.shape, _HALVINGS)
         force, bending, edge, bar = resultants(angle)
         scale = np.hypot(axial, lever) / np.hypot(force, bending)
         return np.maximum(edge * scale, 0), np.maximum(-MODULAR_RATIO * bar * scale, 0)
@@ -96,11 +100,3 @@ class RcCircle:
         in_bars = steel(centre + gradient * bar_heights) * self.bar_area
         force = in_concrete.sum(axis=1) + in_bars.sum(axis=1)
         return _KN_M2 * force, _KN_M2 * ((in_concrete * heights).sum(axis=1) + in_bars @ bar_heights)
-
-
-def _bisect(rising: Law, low: float, high: float, like: Array) -> Array:
-    middle, half = np.full_like(like, (low + high) / 2, dtype=float), (high - low) / 2
-    for _ in range(40):
-        half /= 2
-        middle += np.where(rising(middle) < 0, half, -half)
-    return middle

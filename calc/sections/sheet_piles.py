@@ -5,6 +5,7 @@ import math
 from calc.sheet.catalogue import Item
 from calc.sheet.expr import Step, Sym
 from calc.sheet.fields import Choice, choice, number
+from calc.solvers.roots import bisected
 
 
 class SheetShape(Choice):
@@ -91,11 +92,10 @@ def loss_per_mm(pile: SheetPile) -> float:
         def webs(flat: float) -> float:
             return 2 * math.hypot((pile.width - flat) / 2, arm if is_u else 2 * arm) * arm**2 / 3
 
-        low, high = 0.0, pile.width
-        for _ in range(30):
-            flat = (low + high) / 2
-            stiffer = flat * arm**2 * t + webs(flat) * pile.web_thickness > inertia
-            low, high = (low, flat) if stiffer else (flat, high)
+        def is_stiffer(flat: float) -> bool:
+            return flat * arm**2 * t + webs(flat) * pile.web_thickness > inertia
+
+        flat = bisected(is_stiffer, 0, pile.width, 1e-9 * pile.width)
         # Figures that fit no such shape must not yield less than a plate of the flange's thickness loses.
         estimate = max((flat * arm**2 + webs(flat)) / inertia, 1 / t)
     return max(estimate, (1 - pile.remaining / 100) / 2 if pile.remaining else 0)

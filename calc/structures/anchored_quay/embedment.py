@@ -1,6 +1,5 @@
 """How deep the wall must go: by free earth support, or until its deflection curve is fixed at the toe."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -8,6 +7,7 @@ import numpy as np
 
 from calc.sheet.errors import require
 from calc.sheet.expr import Sym
+from calc.solvers.roots import bisected
 from calc.structures.anchored_quay.beam import Load, Strip, toe_rotation
 from calc.structures.anchored_quay.loading import Loading
 from calc.structures.anchored_quay.site import TOLERANCE, Site
@@ -56,14 +56,6 @@ class FreeEarth:
     """Of the slice that holds the toe."""
     failing: tuple[tuple[float, float], ...]
     """Deeper ranges of toe level, top and bottom, in which the check fails again."""
-
-
-def bisected(is_beyond: Callable[[float], bool], near: float, far: float, within: float = 1e-9) -> float:
-    """The point, just on the far side, where the test turns true."""
-    while abs(far - near) > within:
-        middle = (near + far) / 2
-        near, far = (near, middle) if is_beyond(middle) else (middle, far)
-    return far
 
 
 def free_earth(site: Site, loading: Loading, moments: Moments, margin: float) -> FreeEarth:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from calc.sheet.errors import require
 from calc.sheet.expr import Step, Sym
-from calc.structures.anchored_quay.embedment import bisected
+from calc.solvers.roots import bisected
 from calc.structures.anchored_quay.inputs.kinds import AnchorKind
 from calc.structures.anchored_quay.inputs.slab import SlabRange
 from calc.structures.anchored_quay.pressures import Face, Piece, resultant

@@ -9,9 +9,9 @@ import numpy as np
 from calc.sheet.checks import at_least
 from calc.sheet.errors import InputError, require
 from calc.sheet.expr import Step, Sym
+from calc.solvers.roots import bisected
 from calc.structures.anchored_quay import sections
 from calc.structures.anchored_quay.corrosion import Wear, wear_of
-from calc.structures.anchored_quay.embedment import bisected
 from calc.structures.anchored_quay.inputs.anchor import Meeting, ThirdFrom
 from calc.structures.anchored_quay.inputs.kinds import AnchorKind, PileShape, SheetMaterial
 from calc.structures.anchored_quay.inputs.lateral import LateralMethod

@@ -9,7 +9,7 @@ from calc.sheet.checks import at_least, at_most, failed
 from calc.sheet.errors import require
 from calc.sheet.expr import PI, Const, Expr, Step, Sym, cos, maximum, minimum, sqrt, tan, total
 from calc.solvers import chang
-from calc.solvers.line_loads import first_root
+from calc.solvers.roots import first_root
 from calc.structures.excavation import tie_rods
 from calc.structures.excavation.bracing import Level, waling
 from calc.structures.excavation.cantilever import LONG_PILE, mean_modulus
