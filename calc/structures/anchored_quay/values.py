@@ -1,9 +1,8 @@
 """The flat table of numbers. docs/structures/anchored-quay.md lists the keys."""
 
-from collections.abc import Iterable, Iterator
 from itertools import groupby
 
-from calc.sheet.expr import Sym
+from calc.sheet.values import Entries, named, under
 from calc.structures.anchored_quay.coupled import CoupledAnchor, PairResponse
 from calc.structures.anchored_quay.loading import Loading
 from calc.structures.anchored_quay.pressures import Piece
@@ -14,44 +13,33 @@ from calc.structures.anchored_quay.vertical_anchor import PileResponse, Vertical
 from calc.structures.anchored_quay.wall import Response
 from calc.structures.anchored_quay.wall_pressures import FADING_DEPTH
 
-Entries = Iterator[tuple[str, float]]
-
 
 def values(found: Findings) -> dict[str, float]:
     entries = [*_general(found), *_members(found), *_anchor(found)]
     for response in found.wall.responses:
-        entries += _under(response.state.key, [*_loading(response.analysis.loading), *_wall(found, response)])
+        entries += under(response.state.key, [*_loading(response.analysis.loading), *_wall(found, response)])
     return {key: float(value) for key, value in entries}
-
-
-def _under(prefix: str, entries: Iterable[tuple[str, float]]) -> Entries:
-    return ((f"{prefix}/{key}", value) for key, value in entries)
-
-
-def _named(prefix: str, **named: Sym | float | None) -> Entries:
-    present = ((key, value) for key, value in named.items() if value is not None)
-    return _under(prefix, ((key, value.value if isinstance(value, Sym) else value) for key, value in present))
 
 
 def _section(prefix: str, section: Section) -> Entries:
     new, worn, steel = section.new, section.worn, section.steel
-    yield from _named(prefix, A=new.area, I=new.inertia, Z=new.modulus, pitch=section.pitch or None)
-    yield from _named(prefix, A_corroded=worn.area, I_corroded=worn.inertia, Z_corroded=worn.modulus)
+    yield from named(prefix, A=new.area, I=new.inertia, Z=new.modulus, pitch=section.pitch or None)
+    yield from named(prefix, A_corroded=worn.area, I_corroded=worn.inertia, Z_corroded=worn.modulus)
     if steel:
-        yield from _named(prefix, sigma_y=steel.yielding, sigma_a=steel.allowable)
+        yield from named(prefix, sigma_y=steel.yielding, sigma_a=steel.allowable)
 
 
 def _general(found: Findings) -> Entries:
     site, wall, setting = found.site, found.wall, found.anchorage.setting
-    yield from _named("site", ground_level=site.surface, residual_level=site.residual)
+    yield from named("site", ground_level=site.surface, residual_level=site.residual)
     if site.design.general.seismic:
         yield "site/seismic_seabed_level", site.wall_states[-1].seabed
     yield from _section("section/wall", wall.section)
     yield from zip(
         ("section/wall/loss_sea", "section/wall/loss_land"), (wear.loss.value for wear in wall.wears), strict=False
     )
-    yield from _named("adopted/wall", L=wall.length, z_toe=wall.toe)
-    yield from _named(
+    yield from named("adopted/wall", L=wall.length, z_toe=wall.toe)
+    yield from named(
         "adopted/tie", spacing=setting.pulls[0].spacing, slope=found.anchorage.slope, z_anchor=setting.level
     )
     yield "adopted/anchor/X", setting.distance
@@ -64,8 +52,8 @@ def _layers(side: str, pieces: tuple[Piece, ...], loading: Loading) -> Entries:
         own, prefix = list(group), f"{side}/{number}"
         stratum, top, bottom = own[0].stratum, own[0].top, own[-1].bottom
         zeta = None if top.zeta is None or bottom.zeta is None else (top.zeta + bottom.zeta) / 2
-        yield from _named(prefix, p_top=top.pressure, p_bottom=bottom.pressure, K_h=bottom.coefficient, zeta=zeta)
-        yield from _named(
+        yield from named(prefix, p_top=top.pressure, p_bottom=bottom.pressure, K_h=bottom.coefficient, zeta=zeta)
+        yield from named(
             prefix, z_zero=next((piece.top.level for piece in own if piece.top.remark == "土圧 0 の位置"), None)
         )
         if not state.is_seismic:
@@ -75,8 +63,8 @@ def _layers(side: str, pieces: tuple[Piece, ...], loading: Loading) -> Entries:
             k = 0.0
         if (fading := imagined.get(number)) and fading.start.level == state.seabed:
             k = fading.start.k or 0.0
-            yield from _named(prefix, p_seabed=fading.start.pressure)
-        yield from _named(prefix, k_app=k, p_10=fading.end.pressure if fading and fading.end else None)
+            yield from named(prefix, p_seabed=fading.start.pressure)
+        yield from named(prefix, k_app=k, p_10=fading.end.pressure if fading and fading.end else None)
 
 
 def _loading(loading: Loading) -> Entries:
@@ -85,7 +73,7 @@ def _loading(loading: Loading) -> Entries:
     yield from _layers("passive", loading.passive, loading)
     yield "water/p_residual", loading.residual.value
     if loading.dynamic:
-        yield from _named("water", p_dynamic=loading.dynamic.at_seabed, P_dynamic=loading.dynamic.resultant)
+        yield from named("water", p_dynamic=loading.dynamic.at_seabed, P_dynamic=loading.dynamic.resultant)
 
 
 def _wall(found: Findings, response: Response) -> Entries:
@@ -94,7 +82,7 @@ def _wall(found: Findings, response: Response) -> Entries:
         yield f"active/{angle.stratum.number}/zeta", angle.mean
     driving, resisting = analysis.moments.at(wall.toe)
     ratio = response.required.value / (state.seabed - wall.toe)
-    yield from _named("embedment", D_required=response.required, M_active=driving, M_passive=resisting)
+    yield from named("embedment", D_required=response.required, M_active=driving, M_passive=resisting)
     if seabeds := analysis.loading.virtual_seabeds:
         options = found.site.design.wall
         number = options.seismic_virtual_seabed if state.is_seismic else options.virtual_seabed
@@ -102,24 +90,24 @@ def _wall(found: Findings, response: Response) -> Entries:
     if analysis.free_earth:
         ratio = analysis.margin * driving.value / resisting.value if resisting.value > 0 else 999.0
         yield "embedment/D_free_earth", analysis.depth.value
-        yield from _named(
+        yield from named(
             "beam", A_p=analysis.reaction, R_lower=analysis.lower_reaction, z_support=analysis.beam.support
         )
-        yield from _named("beam", M_max=abs(analysis.peak.moment), z_M_max=analysis.peak.level)
+        yield from named("beam", M_max=abs(analysis.peak.moment), z_M_max=analysis.peak.level)
     else:
         beam = analysis.beam
         levels = beam.stations(400)
         moved = beam.displacement(levels[levels <= beam.tie], wall.section.rigidity().value)
         yield "embedment/D_deflection", analysis.depth.value
-        yield from _named("wall", R_toe=analysis.lower_reaction, y_max=1000 * float(moved.max()))
-        yield from _named("wall", M_span=analysis.in_span.moment, z_M_span=analysis.in_span.level)
-        yield from _named("wall", M_fixity=analysis.at_fixity.moment, z_M_fixity=analysis.at_fixity.level)
+        yield from named("wall", R_toe=analysis.lower_reaction, y_max=1000 * float(moved.max()))
+        yield from named("wall", M_span=analysis.in_span.moment, z_M_span=analysis.in_span.level)
+        yield from named("wall", M_fixity=analysis.at_fixity.moment, z_M_fixity=analysis.at_fixity.level)
     yield "embedment/ratio", ratio
     if rowe:
         yield "embedment/D_rowe", rowe.depth.value
-        yield from _named("rowe", rho=rowe.rho, omega=rowe.omega, delta=rowe.delta, mu=rowe.mu, tau=rowe.tau)
+        yield from named("rowe", rho=rowe.rho, omega=rowe.omega, delta=rowe.delta, mu=rowe.mu, tau=rowe.tau)
     sigma = response.stress.demand if wall.section.steel else None
-    yield from _named(
+    yield from named(
         "wall", A_p=response.reaction, M_max=response.moment, sigma=sigma, ratio=response.stress.check.ratio
     )
 
@@ -132,16 +120,14 @@ def _members(found: Findings) -> Entries:
         for state, force, verified in zip(found.site.states, member.forces, adopted.decisive, strict=True):
             prefix = f"{state.key}/{member.key}"
             yield f"{prefix}/{'T' if is_tie else 'M'}", force.value
-            yield from _named(prefix, sigma=verified.demand if adopted.steel else None, ratio=verified.check.ratio)
+            yield from named(prefix, sigma=verified.demand if adopted.steel else None, ratio=verified.check.ratio)
 
 
 def _anchor(found: Findings) -> Entries:
     anchor = found.anchorage.anchor
     for placing in anchor.placings:
         active, passive = placing.free.runs
-        yield from _named(
-            f"{placing.state.key}/anchor", X_active=active, X_passive=passive, X_required=active + passive
-        )
+        yield from named(f"{placing.state.key}/anchor", X_active=active, X_passive=passive, X_required=active + passive)
     if isinstance(anchor, SlabAnchor):
         yield from _slab(anchor)
         return
@@ -154,7 +140,7 @@ def _anchor(found: Findings) -> Entries:
 
 
 def _vertical(anchor: VerticalAnchor) -> Entries:
-    yield from _named("adopted/anchor", L=anchor.top - anchor.toe, z_toe=anchor.toe)
+    yield from named("adopted/anchor", L=anchor.top - anchor.toe, z_toe=anchor.toe)
     for response, length in zip(anchor.chosen.adopted.responses, anchor.length_checks, strict=True):
         if isinstance(length, Stability):
             yield from _stability(length, "stability_ratio")
@@ -165,19 +151,19 @@ def _pile(response: PileResponse, *, is_steel: bool) -> Entries:
     prefix, constant = f"{response.state.key}/anchor", response.constant
     yield f"{prefix}/{constant.value.name[:3]}", constant.value.value
     if response.worn.is_chang:
-        yield from _named(prefix, beta=response.zero[0], beta_corroded=response.working[0])
+        yield from named(prefix, beta=response.zero[0], beta_corroded=response.working[0])
     else:
         yield "anchor/k_ground", constant.value.value / (0.75 if response.worn.lateral.three_quarters else 1)
-    yield from _named(prefix, H=response.load, h=response.h, M_max=response.moment, l_m1=response.zero[-1])
-    yield from _named(prefix, y_top=response.displacement, L_required=response.required)
-    yield from _named(prefix, sigma=response.stress.demand if is_steel else None, ratio=response.stress.check.ratio)
+    yield from named(prefix, H=response.load, h=response.h, M_max=response.moment, l_m1=response.zero[-1])
+    yield from named(prefix, y_top=response.displacement, L_required=response.required)
+    yield from named(prefix, sigma=response.stress.demand if is_steel else None, ratio=response.stress.check.ratio)
 
 
 def _stability(found: Stability, ratio_key: str) -> Entries:
     prefix = f"{found.placing.state.key}/anchor"
     factor = (found.resistance.value - found.reduction.value) / found.verified.demand.value
-    yield from _named(prefix, A_p=found.reaction, E_A=found.thrust, E_p=found.resistance, F=factor)
-    yield from _named(prefix, h_f=found.meeting_depth, dE_p=found.reduction, **{ratio_key: found.verified.check.ratio})
+    yield from named(prefix, A_p=found.reaction, E_A=found.thrust, E_p=found.resistance, F=factor)
+    yield from named(prefix, h_f=found.meeting_depth, dE_p=found.reduction, **{ratio_key: found.verified.check.ratio})
 
 
 def _slab(anchor: SlabAnchor) -> Entries:
@@ -185,30 +171,30 @@ def _slab(anchor: SlabAnchor) -> Entries:
         yield from _stability(found, "ratio")
     for strip in anchor.strips:
         for case in strip.cases:
-            yield from _under(
+            yield from under(
                 f"{case.state.key}/anchor", ((step.name, step.value) for step in (case.moment, case.shear))
             )
             for entry in case.verified:
-                yield from _named(entry.check.id, demand=entry.demand, limit=entry.check.limit, ratio=entry.check.ratio)
+                yield from named(entry.check.id, demand=entry.demand, limit=entry.check.limit, ratio=entry.check.ratio)
 
 
 def _pair(pair: PairResponse) -> Entries:
     prefix = f"{pair.state.key}/anchor"
-    yield from _named(prefix, H=pair.horizontal, V=pair.vertical)
+    yield from named(prefix, H=pair.horizontal, V=pair.vertical)
     if pair.solution:
-        yield from _named(prefix, y_top=pair.solution[-2], settlement=pair.solution[-1])
+        yield from named(prefix, y_top=pair.solution[-2], settlement=pair.solution[-1])
     for pile in pair.piles:
         own, springs, capacity = f"{prefix}/{pile.role}", pile.springs, pile.capacity
         if springs:
-            yield from _named(own, k_h=springs.modulus, beta=springs.beta, omega=springs.omega, mu=springs.mu)
-        yield from _named(
+            yield from named(own, k_h=springs.modulus, beta=springs.beta, omega=springs.omega, mu=springs.mu)
+        yield from named(
             own, N_axial_only=pile.axial_only, N=pile.axial, H=pile.transverse or 0.0, M_max=pile.moment or 0.0
         )
-        yield from _named(own, sigma=pile.stress.demand, ratio=pile.stress.check.ratio, free_length=pile.free_length)
-        yield from _named(own, weight=capacity.weight, R_u=capacity.ultimate, R_a=capacity.allowable)
+        yield from named(own, sigma=pile.stress.demand, ratio=pile.stress.check.ratio, free_length=pile.free_length)
+        yield from named(own, weight=capacity.weight, R_u=capacity.ultimate, R_a=capacity.allowable)
         yield f"{own}/bearing_ratio", capacity.verified.check.ratio
     if negative := pair.negative:
         bearing, stress = (entry.check.ratio for entry in negative.verified)
-        yield from _named(
+        yield from named(
             f"{prefix}/push", R_nf=negative.drag, R_p=negative.support, nf_bearing_ratio=bearing, nf_stress_ratio=stress
         )

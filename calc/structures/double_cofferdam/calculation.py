@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from calc.sheet.expr import Sym
 from calc.sheet.result import Progress, Quantity
+from calc.sheet.values import keyed
 from calc.structures.double_cofferdam import layout, remarks
 from calc.structures.double_cofferdam.clauses import clause
 from calc.structures.double_cofferdam.inner import inner_wall
@@ -18,7 +19,6 @@ from calc.structures.double_cofferdam.stability import stability
 from calc.structures.excavation import calculation as excavation
 from calc.structures.excavation.inputs.pit import Outline
 from calc.structures.excavation.quantities import perimeter
-from calc.structures.excavation.working import keyed
 
 _THINNEST_ROD = 28
 

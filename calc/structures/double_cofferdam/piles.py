@@ -7,13 +7,14 @@ from calc.sections.temporary_steel import STRESS
 from calc.sheet.checks import at_least, at_most, failed
 from calc.sheet.errors import require
 from calc.sheet.expr import Expr, Step, Sym, maximum, minimum
+from calc.sheet.values import keyed
 from calc.solvers.line_loads import LineLoad, SimpleBeam
 from calc.solvers.roots import first_root
 from calc.structures.double_cofferdam.clauses import clause
 from calc.structures.double_cofferdam.pressures import Pressures
 from calc.structures.double_cofferdam.site import Site, State
 from calc.structures.excavation import tie_rods
-from calc.structures.excavation.working import Line, Working, keyed
+from calc.structures.excavation.working import Line, Working
 
 _STRUTTED_DIVISOR = 10
 

@@ -11,9 +11,9 @@ from calc.ground.slip.steps import slip_steps
 from calc.sheet.checks import Check, at_least, failed
 from calc.sheet.errors import require
 from calc.sheet.result import Progress
+from calc.sheet.values import keyed
 from calc.structures.double_cofferdam.clauses import clause
 from calc.structures.double_cofferdam.site import Site, State
-from calc.structures.excavation.working import keyed
 
 _MOST_CIRCLES = 100_000
 _REACH = 2000.0

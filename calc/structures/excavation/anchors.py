@@ -8,6 +8,7 @@ from calc.sections.temporary_steel import CLAUSE, STRESS, increased
 from calc.sheet.checks import at_least, at_most, failed
 from calc.sheet.errors import require
 from calc.sheet.expr import PI, Const, Expr, Step, Sym, cos, maximum, minimum, sqrt, tan, total
+from calc.sheet.values import keyed
 from calc.solvers import chang
 from calc.solvers.roots import first_root
 from calc.structures.excavation import tie_rods
@@ -15,7 +16,7 @@ from calc.structures.excavation.bracing import Level, waling
 from calc.structures.excavation.cantilever import LONG_PILE, mean_modulus
 from calc.structures.excavation.section import spacing_factor
 from calc.structures.excavation.site import E0_PER_BLOW, Site, active_slope
-from calc.structures.excavation.working import Line, Working, keyed
+from calc.structures.excavation.working import Line, Working
 
 _SHORTEST_FREE, _SHORTEST_BOND, _LONGEST_BOND = 4, 3, 10
 _MOST_TERMS = 6

@@ -10,10 +10,11 @@ from calc.sections.temporary_steel import CLAUSE, STRESS, Steel, beam_column, in
 from calc.sheet.checks import at_least, at_most
 from calc.sheet.errors import FieldPath, require
 from calc.sheet.expr import PI, Const, Expr, Step, Sym, cos, minimum, sin, tan
+from calc.sheet.values import keyed
 from calc.structures.excavation.elastoplastic import strut_length
 from calc.structures.excavation.inputs.supports import BoltGrade, Bracing, Restraint, Support, SupportKind
 from calc.structures.excavation.site import Site
-from calc.structures.excavation.working import Line, Working, keyed
+from calc.structures.excavation.working import Line, Working
 
 _BUCKLING = {Restraint.POST: 1.0, Restraint.STRUT: 1.5, Restraint.TIE: 2.5}
 _BOLTS = {BoltGrade.ORDINARY: (135, 315), BoltGrade.HIGH_STRENGTH: (285, 355)}

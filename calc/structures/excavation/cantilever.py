@@ -9,12 +9,13 @@ from calc.sections.temporary_steel import CLAUSE
 from calc.sheet.checks import at_most
 from calc.sheet.errors import InputError, require
 from calc.sheet.expr import Const, Step, Sym
+from calc.sheet.values import keyed
 from calc.solvers import chang
 from calc.solvers.line_loads import LineLoad
 from calc.structures.excavation.forces import Forces
 from calc.structures.excavation.pressures import Pressures
 from calc.structures.excavation.site import Site
-from calc.structures.excavation.working import Working, keyed
+from calc.structures.excavation.working import Working
 
 LONG_PILE = 2.5
 """β × the length from which a pile counts as long."""

@@ -10,11 +10,12 @@ from calc.sections.temporary_steel import CLAUSE, STRESS, increased
 from calc.sheet.checks import at_least, at_most
 from calc.sheet.errors import require
 from calc.sheet.expr import PI, Const, Expr, Step, Sym, minimum, sqrt
+from calc.sheet.values import keyed
 from calc.structures.excavation.forces import Forces, peak
 from calc.structures.excavation.inputs.wall import Concrete, RebarGrade, Strength, WallKind
 from calc.structures.excavation.site import Site
 from calc.structures.excavation.wall_stresses import placed
-from calc.structures.excavation.working import Line, Working, keyed
+from calc.structures.excavation.working import Line, Working
 
 ASSUMPTION = (
     "許容せん断応力度 τa1 の補正係数（有効高、引張主鉄筋比、軸方向圧縮力）と斜引張鉄筋の必要量の式は、"

@@ -9,13 +9,14 @@ from calc.sections.temporary_steel import CLAUSE
 from calc.sheet.checks import at_most, failed
 from calc.sheet.errors import require
 from calc.sheet.expr import Const, Expr, Step, Sym, maximum, minimum
+from calc.sheet.values import keyed
 from calc.solvers.line_loads import TOUCHING, LineLoad, SimpleBeam
 from calc.structures.excavation.cantilever import Cantilever
 from calc.structures.excavation.embedment import Balance, is_shallow_strutted, least_embedment
 from calc.structures.excavation.forces import Forces
 from calc.structures.excavation.inputs.supports import SupportKind
 from calc.structures.excavation.site import SHALLOW, Site, Stage
-from calc.structures.excavation.working import PRESSURE, Working, keyed
+from calc.structures.excavation.working import PRESSURE, Working
 
 SOFT_N = 5
 _RAMP = 5.0

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from calc.sections.temporary_steel import CLAUSE
 from calc.sheet.checks import at_least, failed
 from calc.sheet.expr import Const, Expr, Step, Sym, maximum, minimum
+from calc.sheet.values import keyed
 from calc.solvers.line_loads import LineLoad
 from calc.solvers.roots import first_root
 from calc.structures.excavation.inputs.supports import SupportKind
 from calc.structures.excavation.pressures import Pressures, PressuresFor, on_wall, side_resistance
 from calc.structures.excavation.site import SHALLOW, Site, Stage
-from calc.structures.excavation.working import Working, keyed
+from calc.structures.excavation.working import Working
 
 LABEL = "根入れ長"
 

@@ -9,9 +9,10 @@ from calc.ground.soils import Soil
 from calc.sections.temporary_steel import CLAUSE
 from calc.sheet.checks import at_least, at_most
 from calc.sheet.expr import Step, Sym
+from calc.sheet.values import keyed
 from calc.structures.excavation.inputs.pit import Outline
 from calc.structures.excavation.site import Site, Stratum
-from calc.structures.excavation.working import PRESSURE, Line, Working, keyed
+from calc.structures.excavation.working import PRESSURE, Line, Working
 
 _FRESH_WATER = 10.0
 

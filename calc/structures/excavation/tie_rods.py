@@ -4,8 +4,9 @@ from calc.sections.temporary_steel import STRESS
 from calc.sheet.checks import at_most
 from calc.sheet.errors import require
 from calc.sheet.expr import PI, Expr, Step, Sym
+from calc.sheet.values import keyed
 from calc.structures.excavation.inputs.supports import Rod
-from calc.structures.excavation.working import Working, keyed
+from calc.structures.excavation.working import Working
 
 SS400_ALLOWABLE = 141.0
 _THICKEST_SS400 = 40

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 
+from calc.sheet.values import keyed
 from calc.structures.excavation.conventional import Conventional
 from calc.structures.excavation.elastoplastic import Staged
 from calc.structures.excavation.forces import peak
 from calc.structures.excavation.inputs.pit import Method
 from calc.structures.excavation.result import Findings, Study
 from calc.structures.excavation.site import Site
-from calc.structures.excavation.working import Working, keyed
+from calc.structures.excavation.working import Working
 
 Values = dict[str, float]
 

@@ -10,12 +10,13 @@ from calc.sections.temporary_steel import CLAUSE, STRESS, Steel
 from calc.sheet.checks import at_most
 from calc.sheet.errors import require
 from calc.sheet.expr import Expr, Step, Sym, tan, total
+from calc.sheet.values import keyed
 from calc.structures.excavation.bracing import Level, strut_force
 from calc.structures.excavation.inputs.pit import Driving
 from calc.structures.excavation.inputs.supports import SupportKind
 from calc.structures.excavation.inputs.wall import WallKind
 from calc.structures.excavation.site import Site
-from calc.structures.excavation.working import Line, Working, keyed
+from calc.structures.excavation.working import Line, Working
 
 
 def _deck_load(site: Site, part: str) -> list[Expr]:

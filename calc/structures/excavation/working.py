@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from calc.ground.base_stability import Arc
 from calc.ground.temporary_bearing import Bearing
 from calc.sheet.checks import Check
-from calc.sheet.expr import Step, Sym
+from calc.sheet.expr import Step
 
 Line = Step | Check | str | Bearing | list[Arc]
 """A text is a sentence of the report."""
@@ -23,11 +23,3 @@ class Working:
     @property
     def checks(self) -> list[Check]:
         return [line for line in self.lines if isinstance(line, Check)]
-
-
-def keyed(prefix: str, **steps: Sym | float | None) -> dict[str, float]:
-    return {
-        f"{prefix}/{name}": step.value if isinstance(step, Sym) else step
-        for name, step in steps.items()
-        if step is not None
-    }

@@ -1,11 +1,12 @@
 """The flat table of results."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import chain, product, starmap
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from calc.sheet.values import Entries
 from calc.structures.pc_wharf.analysis import Analysis
 from calc.structures.pc_wharf.bents import BentForces
 from calc.structures.pc_wharf.checks.piles import PileChecks, water_depth
@@ -17,7 +18,6 @@ from calc.structures.pc_wharf.piles import Pile
 from calc.structures.pc_wharf.soil import rake_factor
 from calc.structures.pc_wharf.spans import SpanForces
 
-Pairs = Iterator[tuple[str, float]]
 Found = dict[str, Survey]
 _STATE_KEYS = {
     "surcharge": "surcharge_full",
@@ -27,7 +27,7 @@ _STATE_KEYS = {
 _RANGE = ("max", "min")
 
 
-def _grid(pattern: str, array: ArrayLike, *axes: Sequence[object]) -> Pairs:
+def _grid(pattern: str, array: ArrayLike, *axes: Sequence[object]) -> Entries:
     """One key for each element, with its names on the axes put into the pattern."""
     keys = starmap(pattern.format, product(*([str(name) for name in axis] for axis in axes)))
     return zip(keys, np.ravel(array).tolist(), strict=True)
@@ -47,14 +47,14 @@ def values(analysis: Analysis, surveys: list[Survey], piles: list[PileChecks]) -
     return table
 
 
-def _section(at: str, section: GirderSection) -> Pairs:
+def _section(at: str, section: GirderSection) -> Entries:
     for name in ("gross", "transformed", "composite"):
         found = getattr(section, name)
         yield from _grid(f"{at}/{name}/{{}}", [found.area, found.centroid, found.inertia], ("A", "zc", "I"))
     yield f"{at}/box/J", section.torsion.value
 
 
-def _pile(at: str, pile: Pile) -> Pairs:
+def _pile(at: str, pile: Pile) -> Entries:
     figures = [pile.spring[-1].value, pile.bearing[-1].value, pile.buckling[-1].value, pile.subgrade.beta]
     yield from _grid(f"{at}/{{}}", figures, ("Kv", "Ru", "sigma_cy", "beta"))
     yield from _grid(
@@ -62,7 +62,7 @@ def _pile(at: str, pile: Pile) -> Pairs:
     )
 
 
-def _general(analysis: Analysis, found: Found) -> Pairs:
+def _general(analysis: Analysis, found: Found) -> Entries:
     moduli, tendon = analysis.shape.moduli, analysis.tendon
     yield from _grid("material/{}", [moduli.girder, moduli.transfer, moduli.cast], ("El", "Eci", "Et"))
     yield from _section("section", analysis.shape.spans[0].section)
@@ -80,7 +80,7 @@ def _general(analysis: Analysis, found: Found) -> Pairs:
         yield f"durability/{member}/chloride/Cd", max(survey["C_d"].max() for survey in of_member)
 
 
-def _span(analysis: Analysis, forces: SpanForces) -> Pairs:
+def _span(analysis: Analysis, forces: SpanForces) -> Entries:
     at, deck, plate, sections = f"span{forces.span.number}", analysis.deck, forces.plate, list(SECTIONS)
     count = len(analysis.shape.girders)
     yield from _section(f"{at}/section", forces.span.section)
@@ -103,20 +103,20 @@ def _span(analysis: Analysis, forces: SpanForces) -> Pairs:
     yield from _grid(f"{at}/girder{{1}}/K/{{0}}", [k.diagonal(), k[:, -1]], ("self", "centre"), range(1, count + 1))
 
 
-def _ranges(pattern: str, effect: Effect, keys: Sequence[str], *axes: Sequence[object]) -> Pairs:
+def _ranges(pattern: str, effect: Effect, keys: Sequence[str], *axes: Sequence[object]) -> Entries:
     """The pattern has @ for the case, and ends where _max and _min go."""
     for key in keys:
         for name, array in zip(_RANGE, effect.ranges[key], strict=True):
             yield from _grid(f"{pattern.replace('@', key)}_{name}", array, *axes)
 
 
-def _named(pattern: str, survey: Survey | None, names: dict[str, str], *axes: Sequence[object]) -> Pairs:
+def _named(pattern: str, survey: Survey | None, names: dict[str, str], *axes: Sequence[object]) -> Entries:
     for key, name in names.items() if survey else ():
         assert survey
         yield from _grid(f"{pattern}/{key}", survey[name] if name else survey.ratios, *axes)
 
 
-def _reinforced(pattern: str, key: str, found: Found, *axes: Sequence[object]) -> Pairs:
+def _reinforced(pattern: str, key: str, found: Found, *axes: Sequence[object]) -> Entries:
     for face in ("top", "bottom"):
         for kind, names in {
             "bending": {"Mud": "M_{ud}", "ratio": ""},
@@ -129,7 +129,7 @@ def _reinforced(pattern: str, key: str, found: Found, *axes: Sequence[object]) -
     yield from _named(f"{pattern}/shear", found[f"{key}/shear"], {"Vyd": "V_{yd}", "ratio": ""}, *axes)
 
 
-def _girders(forces: SpanForces, found: Found) -> Pairs:
+def _girders(forces: SpanForces, found: Found) -> Entries:
     key = f"span{forces.span.number}/girder"
     at, girders, ends = key + "{}", range(1, len(forces.effective) + 1), ("shear_left", "shear_right")
     yield from _grid(f"{at}/prestress/sigma_pe", forces.effective, girders)
@@ -152,7 +152,7 @@ def _girders(forces: SpanForces, found: Found) -> Pairs:
     yield from _reinforced(f"{at}/{{}}/joint", f"span{forces.span.number}/joint", found, girders, ("left", "right"))
 
 
-def _cross_beam(forces: SpanForces, found: Found) -> Pairs:
+def _cross_beam(forces: SpanForces, found: Found) -> Entries:
     at, centre = f"span{forces.span.number}/crossbeam", forces.centre
     yield f"{at}/mu/self", forces.mu.at(0)[centre]
     yield f"{at}/superimposed/M", forces.cross.dead[centre]
@@ -166,7 +166,7 @@ def _cross_beam(forces: SpanForces, found: Found) -> Pairs:
     yield f"{at}/bending/ratio", found[f"{at}/bottom/bending"].ratios[centre, 0]
 
 
-def _cap(analysis: Analysis, forces: BentForces, found: Found) -> Pairs:
+def _cap(analysis: Analysis, forces: BentForces, found: Found) -> Entries:
     at, cuts = f"bent{forces.bent.number}", [cut.key for cut in forces.cuts]
     yield f"{at}/deck/unit/R", analysis.deck.unit.reactions[forces.bent.number - 1]
     for key, share in forces.shares.items():
@@ -178,7 +178,7 @@ def _cap(analysis: Analysis, forces: BentForces, found: Found) -> Pairs:
     yield from _reinforced(f"{at}/{{}}", f"{at}/cap", found, cuts)
 
 
-def _piles(forces: BentForces, checks: PileChecks, found: Found) -> Pairs:
+def _piles(forces: BentForces, checks: PileChecks, found: Found) -> Entries:
     key, numbers = f"bent{forces.bent.number}/pile", range(1, len(forces.piles) + 1)
     for number, pile in enumerate(forces.piles, 1):
         yield from _pile(f"{key}{number}", pile)

@@ -1,7 +1,8 @@
 """The flat `values` of a result. docs/structures/trestle.md lists the keys."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Sequence
 
+from calc.sheet.values import Entries, under
 from calc.structures.trestle import bracing, caps
 from calc.structures.trestle.beams import BeamStress
 from calc.structures.trestle.bent import BentDesign
@@ -14,18 +15,12 @@ from calc.structures.trestle.piles import PileDesign, PileStudy, unit_weight
 from calc.structures.trestle.result import Findings
 from calc.structures.trestle.vehicles import LiveLoad
 
-Pairs = Iterator[tuple[str, float]]
-
 
 def values(design: Trestle, findings: Findings) -> dict[str, float]:
     return {key: float(value) for key, value in _values(design, findings)}
 
 
-def _under(prefix: str, pairs: Iterable[tuple[str, float]]) -> Pairs:
-    return ((f"{prefix}/{key}", value) for key, value in pairs)
-
-
-def _values(design: Trestle, findings: Findings) -> Pairs:
+def _values(design: Trestle, findings: Findings) -> Entries:
     layout, groups = findings.layout, findings.spans
     yield "deck/weight", panel_weight(design, layout).value
     yield (
@@ -38,10 +33,10 @@ def _values(design: Trestle, findings: Findings) -> Pairs:
         yield "bearing_safety", bearing_safety(design).value
     if panel := findings.panel:
         rows = [(f.load, f.heading, {"M": f.moment.value, "S": f.shear.value}) for f in panel.loads]
-        yield from _under("deck", [*_by_load(rows), *_stress(panel.stress)])
+        yield from under("deck", [*_by_load(rows), *_stress(panel.stress)])
     for index in range(len(layout.girders)):
         worst = max((group.girders[index] for group in groups), key=lambda girder: girder.ratio)
-        yield from _under(f"girder/{worst.name}", _girder(worst))
+        yield from under(f"girder/{worst.name}", _girder(worst))
         if findings.traffic.t_shares is not None:
             share = findings.traffic.entered_shares.get(index, findings.traffic.t_shares[index])
             yield f"girder/{worst.name}/T_share", share
@@ -53,26 +48,26 @@ def _values(design: Trestle, findings: Findings) -> Pairs:
         for girder in group.girders if len(groups) > 1 else ():
             found = list(_girder(girder))
             for bay in group.bays:
-                yield from _under(f"span{bay.number}/girder/{girder.name}", found)
+                yield from under(f"span{bay.number}/girder/{girder.name}", found)
     for bent in findings.bents:
-        yield from _under(bent.name, _bent(design, bent))
+        yield from under(bent.name, _bent(design, bent))
 
 
-def _by_load(rows: Sequence[tuple[LiveLoad, Heading, dict[str, float]]]) -> Pairs:
+def _by_load(rows: Sequence[tuple[LiveLoad, Heading, dict[str, float]]]) -> Entries:
     for load, heading, found in rows:
         if len(load.headings) > 1:
-            yield from _under(f"{load.key}_{heading}", found.items())
-        yield from _under(load.key, ((key, max(row[2][key] for row in rows if row[0] is load)) for key in found))
+            yield from under(f"{load.key}_{heading}", found.items())
+        yield from under(load.key, ((key, max(row[2][key] for row in rows if row[0] is load)) for key in found))
 
 
-def _stress(stress: BeamStress) -> Pairs:
+def _stress(stress: BeamStress) -> Entries:
     yield from (("M_max", stress.moment.value), ("S_max", stress.shear.value))
     yield from (("sigma", stress.sigma.value), ("tau", stress.tau.value), ("tau_a", stress.tau_a.value))
     if stress.sigma_a:
         yield "sigma_a", stress.sigma_a.value
 
 
-def _girder(girder: Girder) -> Pairs:
+def _girder(girder: Girder) -> Entries:
     yield from _by_load(
         [
             (f.passage.load, f.passage.heading, {"M": f.moment, "S": f.shear, "deflection": f.deflection})
@@ -86,13 +81,13 @@ def _girder(girder: Girder) -> Pairs:
     yield from (("deflection", girder.deflection.steps[-2].value), ("deflection_a", girder.deflection.steps[-1].value))
 
 
-def _bent(design: Trestle, bent: BentDesign) -> Pairs:
+def _bent(design: Trestle, bent: BentDesign) -> Entries:
     station, reactions = bent.station, bent.reactions
     yield from (("first_pile", station.piles[0]), ("cap/weight", station.cap_weight))
     if bent.cap:
         yield "cap/Aw", caps.web_area(station).value
     for span in bent.cap:
-        yield from _under(f"cap/{span.segment.key}", _stress(span.stress))
+        yield from under(f"cap/{span.segment.key}", _stress(span.stress))
         if span.deflection:
             yield f"cap/{span.segment.key}/deflection", span.deflection.steps[-2].value
     for pile in range(len(station.piles)):
@@ -111,27 +106,27 @@ def _bent(design: Trestle, bent: BentDesign) -> Pairs:
         yield "brace/bays", station.braced_bays
     for suffix, bars in (("", bent.bars), ("/seismic", bent.seismic_bars)):
         for key, bar in (("tie", bars.tie), ("brace", bars.brace)) if bars else ():
-            yield from _under(key + suffix, (("sigma", bar.sigma.value), ("sigma_a", bar.sigma_a.value)))
+            yield from under(key + suffix, (("sigma", bar.sigma.value), ("sigma_a", bar.sigma_a.value)))
     if bent.piles:
         yield from (("bracing_weight", bracing.weight_per_pile(design, station)), ("pile/weight", unit_weight(station)))
         yield from _piles(bent.piles)
 
 
-def _piles(piles: PileDesign) -> Pairs:
+def _piles(piles: PileDesign) -> Entries:
     yield from (("bore", piles.bearing.bore), ("pile/tip_N", piles.bearing.chosen.tip_n.value))
     yield from ((f"bearing/{method}/Ru", found.ultimate.value) for method, found in piles.bearing.by_method.items())
-    yield from _under("pile", _study(piles.normal))
+    yield from under("pile", _study(piles.normal))
     yield "pile/N_max", piles.normal.heaviest.axial.value
     for key, study in (("seismic", piles.seismic), ("longitudinal", piles.longitudinal)):
         if study:
             (state,) = study.states
             steps = {"N": state.axial, "sigma_c": state.section.sigma_c, "sigma_b": state.section.sigma_b}
-            yield from _under(f"pile/{key}", [*_study(study), *((k, step.value) for k, step in steps.items() if step)])
+            yield from under(f"pile/{key}", [*_study(study), *((k, step.value) for k, step in steps.items() if step)])
     if piles.temperature:
         yield "pile/longitudinal/H_temperature", piles.temperature.value
 
 
-def _study(study: PileStudy) -> Pairs:
+def _study(study: PileStudy) -> Entries:
     soil, state = study.ground, study.most_bent
     steps = {"beta": soil.beta, "kH": soil.kh, "betaL": soil.beta_l, "Ra": study.allowable, "H0": state.on_pile}
     if study.lateral and (bending := state.bending):
