@@ -11,6 +11,11 @@ def subgrade_modulus(alpha_e0: Expr, width: Expr) -> Expr:
     return alpha_e0 / 0.3 * (width / 0.3) ** fraction(-3, 4)
 
 
+def modulus_per_stiffness(width: float, beta: float) -> float:
+    """kH / αE0 of a pile of that width, whose loaded width is √(width / β). For searches, which print nothing."""
+    return math.pow(math.sqrt(width / beta) / 0.3, -0.75) / 0.3
+
+
 def characteristic_value(modulus: Expr, width: Expr, rigidity: Expr) -> Expr:
     """β in 1/m."""
     return (modulus * width / (4 * rigidity)) ** fraction(1, 4)

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from calc.sections.polygon import Polygon
+from calc.sections.steel import STEEL_MODULUS
 from calc.sheet.worksheet import Value, Worksheet
 from calc.solvers.arrays import Array
 from calc.solvers.roots import rising_roots
 
-STEEL_MODULUS = 200_000.0
 ULTIMATE_STRAIN = 0.0035
 """With the block of 0.85·f'cd over 0.8·x, it holds up to f'ck = 50 N/mm²."""
 _HALVINGS = 34

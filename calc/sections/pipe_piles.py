@@ -1,15 +1,12 @@
 """Steel pipe piles (JIS A 5525) and steel pipe sheet piles (JIS A 5530). Sizes are in mm, properties in cm."""
 
 import math
-from dataclasses import dataclass
 
+from calc.sections.steel import STEEL_DENSITY
 from calc.sheet.catalogue import Item
 from calc.sheet.conditions import on
-from calc.sheet.expr import PI, Step, Sym, maximum, sqrt
+from calc.sheet.expr import Step, sqrt
 from calc.sheet.fields import Choice, choice, number
-
-STEEL_DENSITY = 7.85
-"""t/m³."""
 
 _BLANK = "腐食前の値です。空欄のときは寸法から計算します。"
 
@@ -90,30 +87,3 @@ class PipeSheetPile(Item):
     def mass(self) -> float:
         """kg/m², without the joints."""
         return self.gross[0] * STEEL_DENSITY / 10
-
-
-@dataclass(frozen=True)
-class CorrodedPipe:
-    steps: tuple[Step, ...]
-    area: Step
-    inertia: Step
-    modulus: Step
-
-
-def corroded_pipe(diameter: Sym, thickness: Sym, front: Sym, back: Sym) -> CorrodedPipe:
-    """One pipe that has lost `front` and `back` mm from the outside of its two halves."""
-    d1 = Step("D_1", (diameter - 2 * front) / 10, 2, "cm", "腐食後の外径")
-    inner = Step("D_3", (diameter - 2 * thickness) / 10, 2, "cm", "内径")
-    if front.value == back.value:
-        area = Step("A", PI / 4 * (d1**2 - inner**2), 2, "cm²", "腐食後の断面積")
-        inertia = Step("I", PI / 64 * (d1**4 - inner**4), 0, "cm⁴", "腐食後の断面二次モーメント")
-        modulus = Step("Z", inertia / (d1 / 2), 0, "cm³", "腐食後の断面係数")
-        return CorrodedPipe((d1, inner, area, inertia, modulus), area, inertia, modulus)
-    d1 = Step("D_1", d1.formula, 2, "cm", "腐食後の外径（前面側）")
-    d2 = Step("D_2", (diameter - 2 * back) / 10, 2, "cm", "腐食後の外径（背面側）")
-    area = Step("A", PI / 8 * (d1**2 + d2**2) - PI / 4 * inner**2, 2, "cm²", "腐食後の断面積")
-    shift = Step("y_0", (d1**3 - d2**3) / (12 * area), 3, "cm", "図心の偏心量（前面側が正）")
-    about_centre = PI / 128 * (d1**4 + d2**4) - PI / 64 * inner**4
-    inertia = Step("I", about_centre - area * shift**2, 0, "cm⁴", "腐食後の断面二次モーメント")
-    modulus = Step("Z", inertia / maximum(d1 / 2 - shift, d2 / 2 + shift), 0, "cm³", "腐食後の断面係数")
-    return CorrodedPipe((d1, d2, inner, area, shift, inertia, modulus), area, inertia, modulus)

@@ -9,10 +9,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from calc.sections.steel import STEEL_MODULUS
 from calc.solvers.arrays import Array
 from calc.solvers.roots import rising_roots
 
-STEEL_MODULUS = 200_000.0
 PEAK_STRAIN = 0.002
 ULTIMATE_STRAIN = 0.0035
 MODULAR_RATIO = 15

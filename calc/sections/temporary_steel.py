@@ -10,8 +10,6 @@ from calc.sheet.rounding import fixed
 
 CLAUSE = "仮設構造物工指針"
 STRESS = "N/mm²"
-YOUNG = 2.0e8
-"""kN/m²."""
 TABULATED_INCREASE = 1.5
 MAX_FLANGE_SLENDERNESS = 30
 SITE_WELD = 0.8

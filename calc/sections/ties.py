@@ -2,7 +2,7 @@
 
 import math
 
-from calc.sections.pipe_piles import STEEL_DENSITY
+from calc.sections.steel import STEEL_DENSITY
 from calc.sheet.catalogue import Item
 from calc.sheet.fields import number, text
 

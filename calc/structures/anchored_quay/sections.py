@@ -4,7 +4,8 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from calc.sections.pipe_piles import Pipe, PipeSheetPile, corroded_pipe
+from calc.sections.pipe import corroded_pipe
+from calc.sections.pipe_piles import Pipe, PipeSheetPile
 from calc.sections.shapes import HShape
 from calc.sections.sheet_piles import ConcreteSheetPile, SheetPile, remaining_ratio
 from calc.sheet.errors import require

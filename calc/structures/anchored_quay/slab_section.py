@@ -3,8 +3,10 @@
 from dataclasses import dataclass
 
 from calc.sections.concrete_checks import concrete_shear, crack_width
+from calc.sections.rc_rectangle import bar_stress, concrete_stress, lever_ratio, neutral_axis_ratio
+from calc.sections.steel import STEEL_MODULUS
 from calc.sheet.errors import require
-from calc.sheet.expr import KILO, Const, Expr, Step, Sym, minimum, sqrt
+from calc.sheet.expr import KILO, Const, Expr, Step, Sym, minimum
 from calc.sheet.worksheet import Worksheet
 from calc.structures.anchored_quay.inputs.slab import Bars, Slab, SlabMethod
 from calc.structures.anchored_quay.site import Site, State
@@ -12,7 +14,7 @@ from calc.structures.anchored_quay.ties import Pull
 from calc.structures.anchored_quay.verification import Judge, Verified
 
 _MEGA = Const(10) ** 6
-_STEEL_MODULUS = Sym("E_s", 2e5, 0, "N/mm²", "鉄筋のヤング係数")
+_STEEL_MODULUS = Sym("E_s", STEEL_MODULUS, 0, "N/mm²", "鉄筋のヤング係数")
 
 
 @dataclass(frozen=True)
@@ -42,9 +44,10 @@ class _Section:
     j: Step
 
     def stresses(self, moment: Sym) -> tuple[Step, Step]:
-        concrete = 2 * moment * _MEGA / (self.k * self.j * self.width * self.depth**2)
+        concrete = concrete_stress(moment, k=self.k, j=self.j, width=self.width, depth=self.depth)
+        steel = bar_stress(moment, area=self.steel, j=self.j, depth=self.depth)
         return (
-            Step("σ_s", moment * _MEGA / (self.steel * self.j * self.depth), 1, "N/mm²", "鉄筋の引張応力度"),
+            Step("σ_s", steel, 1, "N/mm²", "鉄筋の引張応力度"),
             Step("σ_c", concrete, 2, "N/mm²", "コンクリートの圧縮応力度"),
         )
 
@@ -92,8 +95,8 @@ def _section(slab: Slab, key: str, width: Sym) -> tuple[_Section, tuple[Step, ..
     n = slab.allowable.sym("modular_ratio")
     if slab.method is SlabMethod.LIMIT_STATE:
         n = Step("n", _STEEL_MODULUS / slab.limit_state.sym("elasticity"), 2, "", "ヤング係数比")
-    k = Step("k", sqrt(2 * n * ratio + (n * ratio) ** 2) - n * ratio, 4, "", "中立軸比")
-    j = Step("j", 1 - k / 3, 4, "", "応力中心間距離と有効高さの比")
+    k = Step("k", neutral_axis_ratio(n * ratio), 4, "", "中立軸比")
+    j = Step("j", lever_ratio(k), 4, "", "応力中心間距離と有効高さの比")
     steps = tuple(step for step in (width, depth, steel, ratio, n, k, j) if isinstance(step, Step))
     return _Section(bars, width, depth, steel, ratio, k, j), steps
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from calc.ground.overburden import Overburden
 from calc.ground.soils import Soil
+from calc.ground.strata import slices, stratum_below
 from calc.sections.sheet_piles import SheetShape
 from calc.sheet.errors import require
 from calc.sheet.expr import Sym
@@ -60,13 +61,10 @@ class Site:
         return any(stratum.layer.soil is not Soil.CLAY for stratum, _, _ in self.slices(0, self.embedment))
 
     def stratum_below(self, z: float) -> Stratum:
-        return next((stratum for stratum in self.strata if stratum.bottom > z + TOUCHING), self.strata[-1])
+        return stratum_below(self.strata, z)
 
     def slices(self, top: float, bottom: float) -> Iterator[tuple[Stratum, float, float]]:
-        for stratum in self.strata:
-            upper, lower = max(stratum.top, top), min(stratum.bottom, bottom)
-            if lower - upper > TOUCHING:
-                yield stratum, upper, lower
+        return slices(self.strata, top, bottom)
 
 
 def water_ratio(design: DoubleCofferdam) -> Sym:

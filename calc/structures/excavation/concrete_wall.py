@@ -6,10 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from calc.sections.rc_circle import MODULAR_RATIO, RcCircle
+from calc.sections.rc_rectangle import bar_stress, concrete_stress, lever_ratio, neutral_axis_ratio
 from calc.sections.temporary_steel import CLAUSE, STRESS, increased
 from calc.sheet.checks import at_least, at_most
 from calc.sheet.errors import require
-from calc.sheet.expr import PI, Const, Expr, Step, Sym, minimum, sqrt
+from calc.sheet.expr import PI, Expr, Step, Sym, minimum, sqrt
 from calc.sheet.values import keyed
 from calc.structures.excavation.forces import Forces, peak
 from calc.structures.excavation.inputs.wall import Concrete, RebarGrade, Strength, WallKind
@@ -55,11 +56,11 @@ def slab(concrete: Concrete, moment: Sym, axial: Sym | None) -> Cracked:
     pitch = concrete.sym("bar_spacing", "s_b")
     area = Step("A_s", concrete.bar.sym("area") * b / pitch, 0, "mm²", "引張鉄筋の断面積")
     ratio = Step("np", MODULAR_RATIO * area / (b * d), 4, "", "ヤング係数比×引張鉄筋比")
-    k = Step("k", sqrt(2 * ratio + ratio**2) - ratio, 4, "", "中立軸比")
-    j = Step("j", 1 - k / 3, 4, "", "応力中心間距離の比")
-    bending = 2 * moment * Const(10) ** 6 / (k * j * b * d**2)
+    k = Step("k", neutral_axis_ratio(ratio), 4, "", "中立軸比")
+    j = Step("j", lever_ratio(k), 4, "", "応力中心間距離の比")
+    bending = concrete_stress(moment, k=k, j=j, width=b, depth=d)
     sigma_c = Step("σ_c", bending + axial * 1000 / (b * t) if axial else bending, 2, STRESS, "コンクリートの圧縮応力度")
-    sigma_s = Step("σ_s", moment * Const(10) ** 6 / (area * j * d), 1, STRESS, "鉄筋の引張応力度")
+    sigma_s = Step("σ_s", bar_stress(moment, area=area, j=j, depth=d), 1, STRESS, "鉄筋の引張応力度")
     return Cracked((d, area, ratio, k, j, sigma_c, sigma_s), sigma_c, sigma_s, b, d, area, b * t, t / 6)
 
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from calc.sections.pipe_piles import STEEL_DENSITY
+from calc.sections.steel import STEEL_DENSITY
 from calc.sheet.result import Quantity
 from calc.structures.excavation.inputs.pit import Outline, Pit
 from calc.structures.excavation.inputs.supports import Bracing, Support, SupportKind

@@ -4,11 +4,11 @@ import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
 
 from calc.ground import rankine, soil_constants
 from calc.ground.overburden import Overburden
 from calc.ground.soils import Soil
+from calc.ground.strata import slices, stratum_below
 from calc.ground.subgrade import subgrade_modulus
 from calc.sheet.errors import FieldPath, require
 from calc.sheet.expr import Step, Sym
@@ -141,15 +141,10 @@ class Site:
         return any(support.kind is kind for support in self.shoring.supports)
 
     def stratum_below(self, z: float) -> Stratum:
-        return next((stratum for stratum in self.strata if stratum.bottom > z + TOUCHING), self.strata[-1])
+        return stratum_below(self.strata, z)
 
     def slices(self, top: float, bottom: float, *cuts: float) -> Iterator[tuple[Stratum, float, float]]:
-        """The strata between two depths, cut again at `cuts`."""
-        for stratum in self.strata:
-            if stratum.within(top, bottom):
-                upper, lower = max(stratum.top, top), min(stratum.bottom, bottom)
-                inside = sorted({z for z in cuts if upper + TOUCHING < z < lower - TOUCHING})
-                yield from ((stratum, a, b) for a, b in pairwise([upper, *inside, lower]))
+        return slices(self.strata, top, bottom, *cuts)
 
     def profile(self, value: Callable[[Stratum, float], float], top: float = 0, *cuts: float) -> LineLoad:
         """Something that is linear between the layer boundaries and `cuts`, from `top` to the end of the soil."""

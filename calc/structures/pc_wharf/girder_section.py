@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from calc.sections.concrete_section import STEEL_MODULUS
 from calc.sections.polygon import Point, Polygon, Properties, encloses, is_simple
+from calc.sections.steel import STEEL_MODULUS
 from calc.sheet.errors import require
 from calc.sheet.expr import Expr, Step, Sym
 from calc.structures.pc_wharf.inputs import PcWharf

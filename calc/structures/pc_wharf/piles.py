@@ -8,6 +8,7 @@ import numpy as np
 from calc.ground import port_bearing as bearing
 from calc.ground.subgrade import characteristic_value, subgrade_modulus
 from calc.sections.pipe import PipeSection, pipe_section
+from calc.sections.steel import YOUNG
 from calc.sheet.errors import require
 from calc.sheet.expr import PI, Expr, Step, Sym, minimum, sqrt
 from calc.structures.pc_wharf import soil
@@ -17,7 +18,6 @@ from calc.structures.pc_wharf.inputs import PcWharf
 from calc.structures.pc_wharf.inputs.factors import DrivenSpring
 from calc.structures.pc_wharf.inputs.piles import Grade, Method, PileSection, Plane, SpringEdition
 
-YOUNG = 2.0e8
 _E = Sym("E", YOUNG, 0, "kN/m²", "鋼材のヤング係数")
 _H24 = {Method.HAMMER: (0.014, 0.72), Method.VIBRO: (0.017, -0.014), Method.INNER: (0.010, 0.36)}
 _INNER_SPRING = DrivenSpring(transfer=0.66, shortening=0.07, settlement=0.42)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calc.sections.concrete_section import STEEL_MODULUS
+from calc.sections.steel import STEEL_MODULUS
 from calc.sheet.errors import require
 from calc.sheet.expr import Const, Expr, Step, Sym, exp, maximum, sqrt
 from calc.sheet.worksheet import Value, Worksheet

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from calc.sections.pipe_piles import STEEL_DENSITY
+from calc.sections.steel import STEEL_DENSITY
 from calc.sheet.result import Quantity
 from calc.structures.pc_wharf.analysis import Analysis
 from calc.structures.pc_wharf.inputs.reinforced import Face

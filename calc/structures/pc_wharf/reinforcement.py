@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calc.sections.bars import Bar, BarGrade
-from calc.sections.concrete_section import STEEL_MODULUS, Cracked, Flexure, SteelRow
+from calc.sections.concrete_section import Cracked, Flexure, SteelRow
 from calc.sections.polygon import Polygon
+from calc.sections.steel import STEEL_MODULUS
 from calc.sheet.errors import require
 from calc.structures.pc_wharf.geometry import row_named
 from calc.structures.pc_wharf.girder_section import Moduli

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from calc.ground.soils import Soil
-from calc.ground.subgrade import consistent_beta
+from calc.ground.subgrade import consistent_beta, modulus_per_stiffness
 from calc.sheet.errors import require
 from calc.solvers.arrays import Array
 from calc.structures.pc_wharf.inputs.piles import Ground, KhMethod, Layer
@@ -110,14 +110,17 @@ def subgrade(layers: list[Stratum], lengths: Array, diameter: float, rigidity: f
     depths = np.concatenate([[0], np.cumsum(lengths)])
     sums = [np.concatenate([[0], np.cumsum(values * lengths)]) for values in (fixed, alpha_e0)]
 
-    def scale(beta: float) -> float:
-        return float((math.sqrt(diameter / beta) / 0.3) ** -0.75 / 0.3)
-
     def mean(beta: float) -> float:
         depth = min(1 / beta, depths[-1])
-        return float((np.interp(depth, depths, sums[0]) + np.interp(depth, depths, sums[1]) * scale(beta)) / depth)
+        return float(
+            (
+                np.interp(depth, depths, sums[0])
+                + np.interp(depth, depths, sums[1]) * modulus_per_stiffness(diameter, beta)
+            )
+            / depth
+        )
 
     require(mean(1e-3) >= 1, "ground.layers", "杭の根入れ部に水平方向の地盤反力がなく、骨組が不安定です")
     beta = consistent_beta(mean, diameter, rigidity)
-    scaled = alpha_e0 * scale(beta)
+    scaled = alpha_e0 * modulus_per_stiffness(diameter, beta)
     return Subgrade(beta, mean(beta), math.sqrt(diameter / beta), fixed + scaled, fixed + 2 * scaled)

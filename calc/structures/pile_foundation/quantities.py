@@ -1,11 +1,10 @@
 """The main quantities: pipe, head bars and footing concrete."""
 
+from calc.sections.steel import STEEL_DENSITY
 from calc.sheet.result import Quantity
 from calc.structures.pile_foundation.detailing import supplied_length
 from calc.structures.pile_foundation.inputs import PileFoundation
 from calc.structures.pile_foundation.result import Findings
-
-_STEEL_DENSITY = 7.85  # t/m³
 
 
 def quantities(design: PileFoundation, findings: Findings) -> tuple[Quantity, ...]:
@@ -15,7 +14,7 @@ def quantities(design: PileFoundation, findings: Findings) -> tuple[Quantity, ..
             f"鋼管杭（{segment.name}）",
             f"{segment.entered.grade} φ{design.pile.diameter * 1000:g}×t{segment.entered.thickness:g} "
             f"L={supplied_length(design, segment):g} m×{count} 本",
-            _STEEL_DENSITY * segment.gross.area.value * supplied_length(design, segment) * count,
+            STEEL_DENSITY * segment.gross.area.value * supplied_length(design, segment) * count,
             "t",
         )
         for segment in findings.site.segments

@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from calc.sections.temporary_steel import CLAUSE, SITE_WELD, STRESS, YOUNG, Steel, too_slender
+from calc.sections.steel import YOUNG
+from calc.sections.temporary_steel import CLAUSE, SITE_WELD, STRESS, Steel, too_slender
 from calc.sheet.checks import Check, at_most, failed
 from calc.sheet.expr import KILO, Const, Expr, Step, Sym, minimum
 

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from calc.sections.temporary_steel import YOUNG
+from calc.sections.steel import YOUNG
 from calc.sheet.errors import InputError
 from calc.solvers.arrays import Array
 from calc.solvers.plane_frame import Frame, Member, UnstableFrame

@@ -7,10 +7,10 @@ from itertools import accumulate, pairwise
 
 from calc.ground import temporary_bearing as rules
 from calc.ground.soils import Soil
-from calc.ground.subgrade import characteristic_value, consistent_beta, subgrade_modulus
+from calc.ground.subgrade import characteristic_value, consistent_beta, modulus_per_stiffness, subgrade_modulus
 from calc.ground.temporary_bearing import Bearing, BearingLayer, Installation, Workmanship
 from calc.sheet.errors import InputError, require
-from calc.sheet.expr import Const, Step, Sym, sqrt
+from calc.sheet.expr import Step, Sym, sqrt
 from calc.structures.trestle.beams import CM4, MODULUS
 from calc.structures.trestle.inputs import Trestle
 from calc.structures.trestle.inputs.bents import Axis, Bent
@@ -147,11 +147,12 @@ def subgrade(station: Station, strata: tuple[Stratum, ...], axis: Axis) -> Subgr
         depth = min(1 / beta, bent.embedment)
         return sum(s.alpha_e0 * max(min(s.layer.bottom, depth) - s.layer.top, 0) for s in strata) / depth
 
-    def scale(beta: float) -> float:
-        return subgrade_modulus(Const(1, "1"), Const(math.sqrt(width.value / beta), "B")).value
-
     try:
-        beta = consistent_beta(lambda b: mean_modulus(b) * scale(b), width.value, MODULUS.value * inertia.value * 1e-8)
+        beta = consistent_beta(
+            lambda b: mean_modulus(b) * modulus_per_stiffness(width.value, b),
+            width.value,
+            MODULUS.value * inertia.value * 1e-8,
+        )
     except ArithmeticError:
         cause = "根入れの範囲に水平抵抗のある層がなく、杭の特性値が求まりません。N 値か変形係数を確認してください"
         raise InputError(station.path("ground"), cause) from None
@@ -159,7 +160,9 @@ def subgrade(station: Station, strata: tuple[Stratum, ...], axis: Axis) -> Subgr
     mean = Sym("αE_0", mean_modulus(beta), 0, "kN/m²", "深さ 1/β までの平均の換算変形係数")
     kh = Step("k_H", subgrade_modulus(mean, loaded), 0, "kN/m³", "水平方向地盤反力係数")
     reached = (s for s in strata if s.layer.top < bent.embedment - TOUCH)
-    beds = tuple((min(s.layer.bottom, bent.embedment), s.alpha_e0 * scale(beta)) for s in reached)
+    beds = tuple(
+        (min(s.layer.bottom, bent.embedment), s.alpha_e0 * modulus_per_stiffness(width.value, beta)) for s in reached
+    )
     return _subgrade(bent, axis, width, inertia, (loaded, kh), kh, beds)
 
 

@@ -1,6 +1,7 @@
 import pytest
 
-from calc.sections.pipe_piles import Pipe, PipeSheetPile, corroded_pipe
+from calc.sections.pipe import corroded_pipe
+from calc.sections.pipe_piles import Pipe, PipeSheetPile
 from calc.sections.sheet_piles import SheetPile, loss_per_mm, remaining_ratio
 from calc.sections.ties import TieRod, TieRodGrade, TieWire
 from calc.sheet.expr import Sym

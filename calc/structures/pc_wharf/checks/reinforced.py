@@ -6,7 +6,8 @@ from dataclasses import replace
 import numpy as np
 
 from calc.sections.concrete_checks import crack_width
-from calc.sections.concrete_section import STEEL_MODULUS, Cracked
+from calc.sections.concrete_section import Cracked
+from calc.sections.steel import STEEL_MODULUS
 from calc.sheet.worksheet import Value, Worksheet
 from calc.solvers.arrays import Array
 from calc.structures.pc_wharf.analysis import Analysis
