@@ -83,6 +83,20 @@ class Forms:
     """The dialog of a catalogue item, with paths from the item. Without one, the dialog lists the item's fields."""
 
 
+FACTORS_NOTE = Note(
+    "通常は変更する必要はありません。「要照合」の値は、基準の原本で確認してからチェックを付けてください。"
+)
+
+
+def paths_in(group: str, *names: str) -> list[str]:
+    return [f"{group}.{name}" for name in names]
+
+
+def groups_in(group: str, *names: str) -> list[Block]:
+    """A Group for each of these inner groups, under its own label."""
+    return [Group("", [path]) for path in paths_in(group, *names)]
+
+
 def spelt_out(model: type[Model], blocks: Sequence[Block]) -> list[Block]:
     """The blocks with every title, field and column named. A table inside a group follows that group."""
     result: list[Block] = []

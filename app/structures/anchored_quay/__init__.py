@@ -2,7 +2,7 @@
 
 import copy
 
-from app.forms.layout import Block, Button, Forms, Group, Note, Tab, Table
+from app.forms.layout import FACTORS_NOTE, Block, Button, Forms, Group, Note, Tab, Table, groups_in, paths_in
 from calc.sheet.conditions import on
 from calc.sheet.drafts import Draft
 from calc.sheet.fields import specs
@@ -12,14 +12,6 @@ from calc.structures.anchored_quay.inputs.ground import Apparent
 from calc.structures.anchored_quay.inputs.kinds import WallKind
 from calc.structures.anchored_quay.inputs.lateral import LAYERED_E0
 from reports.structures.anchored_quay.drawings import sketches
-
-
-def _in(group: str, *names: str) -> list[str]:
-    return [f"{group}.{name}" for name in names]
-
-
-def _each(group: str, *names: str) -> list[Block]:
-    return [Group("", [path]) for path in _in(group, *names)]
 
 
 def _soil(path: str, title: str) -> list[Block]:
@@ -46,113 +38,115 @@ def _copy_layers(group: str, table: str) -> Button:
 
 def _waling(name: str, title: str) -> list[Block]:
     return [
-        Group(title, _in(name, "check", "denominator", "yield_stress", "allowable_stress")),
+        Group(title, paths_in(name, "check", "denominator", "yield_stress", "allowable_stress")),
         Group(f"{title}の断面", [f"{name}.channel"]),
     ]
 
 
 _GENERAL: list[Block] = [
-    Group("基準と状態", _in("general", "standard", "verification", "normal", "seismic", "mooring")),
+    Group("基準と状態", paths_in("general", "standard", "verification", "normal", "seismic", "mooring")),
     Group(
         "標高",
-        _in("levels", "coping_level", "ground_level", "wall_top_level", "tie_level", "seabed_level")
-        + _in("levels", "seismic_seabed_level", "lower_limit_level"),
+        paths_in("levels", "coping_level", "ground_level", "wall_top_level", "tie_level", "seabed_level")
+        + paths_in("levels", "seismic_seabed_level", "lower_limit_level"),
         sketches.levels_sketch,
     ),
     Group("", ["water"]),
-    Group("傾斜", _in("levels", "ground_slope", "seabed_slope", "wall_angle")),
-    Group("丸めと数量", _in("general", "rounding", "section_figures", "length")),
+    Group("傾斜", paths_in("levels", "ground_slope", "seabed_slope", "wall_angle")),
+    Group("丸めと数量", paths_in("general", "rounding", "section_figures", "length")),
 ]
 
 _GROUND: list[Block] = [
     *_soil("ground.layers", "陸側の土層"),
     Note("地表面から下へ、各層の下端の標高を入力します。水位の位置で層を分ける必要はありません。"),
-    Group("地盤の条件", _in("ground", "cohesion_level", "same_at_sea", "replaced")),
+    Group("地盤の条件", paths_in("ground", "cohesion_level", "same_at_sea", "replaced")),
     _copy_layers("ground", "sea_layers"),
     *_soil("ground.sea_layers", "海側の土層"),
-    Group("裏込め", _in("backfill", "top_level", "bottom_level", "top_width", "slope"), sketches.backfill_sketch),
+    Group("裏込め", paths_in("backfill", "top_level", "bottom_level", "top_width", "slope"), sketches.backfill_sketch),
     _copy_layers("backfill", "layers"),
     *_soil("backfill.layers", "置換土"),
 ]
 
 _LOADS: list[Block] = [
-    Group("上載荷重", _in("loads", "surcharge", "seismic_surcharge", "sea_surcharge", "seismic_sea_surcharge")),
-    Group("牽引力", _in("loads", "bollard_pull", "sharing_ties")),
+    Group("上載荷重", paths_in("loads", "surcharge", "seismic_surcharge", "sea_surcharge", "seismic_sea_surcharge")),
+    Group("牽引力", paths_in("loads", "bollard_pull", "sharing_ties")),
     Group("", ["seismic"]),
     Table("loads.forces"),
     Table("loads.pressures"),
 ]
 
 _PRESSURE: list[Block] = [
-    *_each("pressure", "normal", "seismic", "clay"),
-    Group("共通", _in("pressure", "consolidation", "root_as_zero")),
+    *groups_in("pressure", "normal", "seismic", "clay"),
+    Group("共通", paths_in("pressure", "consolidation", "root_as_zero")),
 ]
 
 _WALL: list[Block] = [
     Group(
         "計算方法",
-        _in("wall", "kind", "method", "ground_class", "subgrade", "rowe_corroded", "support")
-        + _in("wall", "virtual_seabed", "seismic_virtual_seabed"),
+        paths_in("wall", "kind", "method", "ground_class", "subgrade", "rowe_corroded", "support")
+        + paths_in("wall", "virtual_seabed", "seismic_virtual_seabed"),
     ),
-    *_each("wall", "sheet", "pipe", "concrete"),
+    *groups_in("wall", "sheet", "pipe", "concrete"),
     Note(
         "PC矢板の諸元は内蔵していません。カタログの値を断面か候補に入力してください。",
         on("/wall.kind", WallKind.CONCRETE),
     ),
-    Group("長さ", _in("wall", "toe_level", "length_unit")),
-    Group("鋼材", _in("wall", "elasticity", "yield_stress", "allowable_stress")),
+    Group("長さ", paths_in("wall", "toe_level", "length_unit")),
+    Group("鋼材", paths_in("wall", "elasticity", "yield_stress", "allowable_stress")),
 ]
 
 _TIE: list[Block] = [
-    Group("タイ材の配置", _in("tie", "kind", "spacing", "piles_per_tie", "geometry", "slope", "anchor_level", "skew")),
-    *_each("tie", "rod", "wire"),
+    Group(
+        "タイ材の配置", paths_in("tie", "kind", "spacing", "piles_per_tie", "geometry", "slope", "anchor_level", "skew")
+    ),
+    *groups_in("tie", "rod", "wire"),
     *_waling("waling", "前面矢板の腹起し"),
     *_waling("anchor_waling", "控え工の腹起し"),
 ]
 
 _ANCHOR: list[Block] = [
-    Group("形式", _in("anchor", "kind", "material", "shape", "spacing")),
-    *_each("anchor", "sheet", "concrete", "pipe", "h"),
-    Group("控え版", _in("slab", "top_level", "bottom_level", "thickness", "pressure_range", "method")),
-    *_each("slab", "horizontal", "vertical", "allowable", "limit_state"),
+    Group("形式", paths_in("anchor", "kind", "material", "shape", "spacing")),
+    *groups_in("anchor", "sheet", "concrete", "pipe", "h"),
+    Group("控え版", paths_in("slab", "top_level", "bottom_level", "thickness", "pressure_range", "method")),
+    *groups_in("slab", "horizontal", "vertical", "allowable", "limit_state"),
     Group(
         "控え組杭",
-        _in("coupled", "lateral", "head", "free_length", "own_pull_section", "pull_pipe", "pull_h"),
+        paths_in("coupled", "lateral", "head", "free_length", "own_pull_section", "pull_pipe", "pull_h"),
         sketches.coupled_sketch,
     ),
-    *_each("coupled", "push", "pull"),
-    Group("組杭の荷重", _in("coupled", "vertical", "seismic_vertical", "horizontal", "seismic_horizontal")),
+    *groups_in("coupled", "push", "pull"),
+    Group("組杭の荷重", paths_in("coupled", "vertical", "seismic_vertical", "horizontal", "seismic_horizontal")),
     Group(
         "組杭の支持力",
-        _in("coupled", "installation", "older_tip", "newer_tip", "bearing_embedment", "plugging", "steel_weight")
-        + _in("coupled", "negative_friction", "bearing_level", "crushing_stress"),
+        paths_in("coupled", "installation", "older_tip", "newer_tip", "bearing_embedment", "plugging", "steel_weight")
+        + paths_in("coupled", "negative_friction", "bearing_level", "crushing_stress"),
     ),
     Group("", ["lateral"]),
     Group(
         "位置",
-        _in("anchor", "distance", "distance_unit", "plane_start", "meeting", "third_from")
-        + _in("anchor", "protrusion", "seismic_protrusion", "mooring_protrusion"),
+        paths_in("anchor", "distance", "distance_unit", "plane_start", "meeting", "third_from")
+        + paths_in("anchor", "protrusion", "seismic_protrusion", "mooring_protrusion"),
         sketches.planes_sketch,
     ),
     Group(
         "長さと変位",
-        _in("anchor", "above_tie", "toe_level", "length_unit", "limit_displacement", "allowable_displacement"),
+        paths_in("anchor", "above_tie", "toe_level", "length_unit", "limit_displacement", "allowable_displacement"),
     ),
-    Group("鋼材", _in("anchor", "elasticity", "yield_stress", "allowable_stress")),
+    Group("鋼材", paths_in("anchor", "elasticity", "yield_stress", "allowable_stress")),
 ]
 
 _CORROSION: list[Block] = [
-    Group("耐用年数と防食", _in("corrosion", "life", "protection", "efficiency", "protected_life")),
-    *_each("corrosion", "sea", "land", "tie", "waling", "anchor_waling", "anchor"),
+    Group("耐用年数と防食", paths_in("corrosion", "life", "protection", "efficiency", "protected_life")),
+    *groups_in("corrosion", "sea", "land", "tie", "waling", "anchor_waling", "anchor"),
     Note("前面矢板は、最大曲げモーメントが生じる位置の腐食を入力します。コンクリートに埋め込む部材は 0 とします。"),
 ]
 
 _FACTORS: list[Block] = [
-    Note("通常は変更する必要はありません。「要照合」の値は、基準の原本で確認してからチェックを付けてください。"),
+    FACTORS_NOTE,
     Group("", ["steels"]),
-    *_each("partial_factors", *specs(PartialFactors)),
-    Group("許容値", _in("safety_factors", "increase", "rod_ratio", "negative_bearing")),
-    *_each("safety_factors", *(name for name, spec in specs(SafetyFactors).items() if spec.model)),
+    *groups_in("partial_factors", *specs(PartialFactors)),
+    Group("許容値", paths_in("safety_factors", "increase", "rod_ratio", "negative_bearing")),
+    *groups_in("safety_factors", *(name for name, spec in specs(SafetyFactors).items() if spec.model)),
 ]
 
 FORMS = Forms(

@@ -1,6 +1,6 @@
 """The input tabs of a double cofferdam. The strutted kind adds those of an excavation, for its inner wall."""
 
-from app.forms.layout import Block, Forms, Group, Note, Tab, Table
+from app.forms.layout import FACTORS_NOTE, Block, Forms, Group, Note, Tab, Table, groups_in, paths_in
 from app.structures.excavation import shoring
 from calc.structures.double_cofferdam.inputs import STANDING, STRUTTED
 from reports.structures.double_cofferdam.drawings import body_sketch
@@ -19,7 +19,7 @@ _GROUND: list[Block] = [
         "地盤反力係数と水頭",
         STRUTTED,
     ),
-    Group("地盤面", [f"ground.{name}" for name in ("surface_level", "passive_drop", "plane_depth")]),
+    Group("地盤面", paths_in("ground", "surface_level", "passive_drop", "plane_depth")),
     Group("", ["fill"]),
 ]
 
@@ -39,9 +39,9 @@ _COMMON = (
     "effective_weight",
 )
 _FACTORS: list[Block] = [
-    shoring.FACTORS[0],
-    Group("壁体と鋼矢板の係数", [f"factors.{name}" for name in _COMMON]),
-    *(Group("", [f"factors.{name}"]) for name in ("normal", "seismic", "strutted")),
+    FACTORS_NOTE,
+    Group("壁体と鋼矢板の係数", paths_in("factors", *_COMMON)),
+    *groups_in("factors", "normal", "seismic", "strutted"),
     *shoring.FACTORS[1:],
 ]
 

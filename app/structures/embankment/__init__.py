@@ -1,29 +1,24 @@
 """The input tabs of the embankment."""
 
-from app.forms.layout import Block, Forms, Group, Note, Tab, Table
+from app.forms.layout import Block, Forms, Group, Note, Tab, Table, paths_in
 from app.forms.slip_blocks import SLIP_BLOCKS
 from reports.structures.embankment.drawings import fill_sketch, mixing_sketch
-
-
-def _in(group: str, *names: str) -> list[str]:
-    return [f"{group}.{name}" for name in names]
-
 
 _FILL: list[Block] = [
     Group(
         "形状",
-        _in("fill", "height", "crest_width", "gradient", "berms", "berm_interval", "berm_width")
-        + _in("fill", "counterweight", "counterweight_height", "counterweight_width"),
+        paths_in("fill", "height", "crest_width", "gradient", "berms", "berm_interval", "berm_width")
+        + paths_in("fill", "counterweight", "counterweight_height", "counterweight_width"),
         fill_sketch,
     ),
-    Group("材料", _in("fill", "material", "gamma", "c", "phi")),
+    Group("材料", paths_in("fill", "material", "gamma", "c", "phi")),
     Group("", ["bulking"]),
     Group("", ["site"]),
 ]
 
 _GROUND: list[Block] = [
     Table("ground.layers", ["name", "soil", "thickness", "c", "phi", "gamma", "gamma_sat"]),
-    Group("地下水と排水", _in("ground", "water_depth", "water_weight", "surface_drains", "base_drains")),
+    Group("地下水と排水", paths_in("ground", "water_depth", "water_weight", "surface_drains", "base_drains")),
     Table(
         "ground.layers",
         ["name", "c_gradient", "gain_ratio", "c_effective", "phi_effective", "excess_pressure"],
@@ -44,12 +39,14 @@ _COUNTERMEASURES: list[Block] = [
     Group("深層混合処理", ["mixing.use"]),
     Group(
         "改良の配置",
-        _in("mixing", "block", "diameter", "spacing_across", "spacing_along", "inner", "outer", "depth"),
+        paths_in("mixing", "block", "diameter", "spacing_across", "spacing_along", "inner", "outer", "depth"),
         mixing_sketch,
     ),
     Group(
         "改良体の強度と改良材",
-        _in("mixing", "strength", "safety", "laboratory_ratio", "retained", "stress_ratio", "soil", "dosage", "cement"),
+        paths_in(
+            "mixing", "strength", "safety", "laboratory_ratio", "retained", "stress_ratio", "soil", "dosage", "cement"
+        ),
     ),
 ]
 

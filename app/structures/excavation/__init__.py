@@ -1,6 +1,6 @@
 """The input tabs of an excavation."""
 
-from app.forms.layout import Block, Forms, Group, LiveSketch, Note, Readout, Tab, Table
+from app.forms.layout import Block, Forms, Group, LiveSketch, Note, Readout, Tab, Table, paths_in
 from app.structures.excavation import shoring
 from calc.structures.excavation.inputs import Excavation
 from calc.structures.excavation.inputs.supports import SUPPORTED
@@ -23,7 +23,7 @@ _GENERAL: list[Block] = [
     *shoring.PIT,
     Group(
         "地表面と水位",
-        [f"ground.{name}" for name in ("surface_level", "water_depth", "water_weight", "surcharge", "inner_depth")],
+        paths_in("ground", "surface_level", "water_depth", "water_weight", "surcharge", "inner_depth"),
     ),
 ]
 

@@ -1,6 +1,6 @@
 """The blocks that edit "shoring". The strutted double cofferdam shows them too."""
 
-from app.forms.layout import Block, Group, Note, Table
+from app.forms.layout import FACTORS_NOTE, Block, Group, Note, Table, groups_in
 from calc.sheet.fields import specs
 from calc.structures.excavation.inputs.supports import ANCHORED, COLUMNS, STRUTTED, Members
 from calc.structures.excavation.inputs.wall import Wall
@@ -13,7 +13,7 @@ PIT: list[Block] = [Group("", ["shoring.analysis"]), Group("", ["shoring.pit"], 
 WATER: list[Block] = [Group("", ["shoring.groundwater"])]
 WALL: list[Block] = [
     Group("土留め壁", [f"shoring.wall.{name}" for name, spec in specs(Wall).items() if spec.kind != "group"]),
-    *(Group("", [f"shoring.wall.{name}"]) for name in ("lagging", "concrete", "driving")),
+    *groups_in("shoring.wall", "lagging", "concrete", "driving"),
 ]
 STAGES: list[Block] = [
     Table("shoring.supports", COLUMNS[_STAGE_TITLE]),
@@ -26,7 +26,7 @@ SUPPORTS: list[Block] = [
         [f"shoring.members.{name}" for name, spec in specs(Members).items() if spec.kind != "group"],
         sketches.bracing_sketch,
     ),
-    *(Group("", [f"shoring.members.{name}"]) for name in ("tie", "anchor_pile")),
+    *groups_in("shoring.members", "tie", "anchor_pile"),
 ]
 SURROUNDINGS: list[Block] = [
     Group("", ["shoring.deck"]),
@@ -35,6 +35,6 @@ SURROUNDINGS: list[Block] = [
     Table("shoring.neighbours"),
 ]
 FACTORS: list[Block] = [
-    Note("通常は変更する必要はありません。「要照合」の値は、基準の原本で確認してからチェックを付けてください。"),
+    FACTORS_NOTE,
     Group("土留めの係数", ["shoring.factors"]),
 ]

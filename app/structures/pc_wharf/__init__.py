@@ -1,6 +1,18 @@
 """The input tabs of the PC open-type wharf."""
 
-from app.forms.layout import Block, Forms, Group, LiveSketch, Note, Readout, Tab, Table
+from app.forms.layout import (
+    FACTORS_NOTE,
+    Block,
+    Forms,
+    Group,
+    LiveSketch,
+    Note,
+    Readout,
+    Tab,
+    Table,
+    groups_in,
+    paths_in,
+)
 from calc.sheet.conditions import satisfies
 from calc.structures.pc_wharf.girder_section import GirderSection, Moduli, modulus_of
 from calc.structures.pc_wharf.inputs.girders import HollowGirder
@@ -8,10 +20,6 @@ from calc.structures.pc_wharf.inputs.loads import Vehicle
 from reports import document
 from reports.structures.pc_wharf.drawings import sections, sketches
 from reports.structures.pc_wharf.sections import girder_properties
-
-
-def _in(group: str, names: str) -> list[str]:
-    return [f"{group}.{name}" for name in names.split()]
 
 
 def _properties(girder: HollowGirder) -> document.Table:
@@ -28,7 +36,7 @@ _GENERAL: list[Block] = [
     Group("", ["general"]),
     Group(
         "上部工の配置",
-        _in("layout", "girder_count pitch bearing_offset end_offset axis_level water_level"),
+        paths_in("layout", "girder_count", "pitch", "bearing_offset", "end_offset", "axis_level", "water_level"),
         sketches.layout_sketch,
     ),
     Table("layout.bents"),
@@ -40,7 +48,7 @@ _PILES: list[Block] = [
     Note(
         "受梁番号を空欄にした行は、すべての受梁に共通です。配置の異なる受梁だけ、番号を付けてその受梁の杭をすべて入力します。"
     ),
-    Group("ばねと重量", _in("piles", "spring_edition unit_weight"), sketches.pile_sketch),
+    Group("ばねと重量", paths_in("piles", "spring_edition", "unit_weight"), sketches.pile_sketch),
     Group("", ["piles.corrosion"]),
 ]
 
@@ -55,9 +63,12 @@ _GIRDERS: list[Block] = [
     LiveSketch("girders.section", sections.girder),
     Table("girders.others"),
     Group(
-        "コンクリート", _in("girders", "strength modulus transfer_strength transfer_modulus unit_weight infill_weight")
+        "コンクリート",
+        paths_in(
+            "girders", "strength", "modulus", "transfer_strength", "transfer_modulus", "unit_weight", "infill_weight"
+        ),
     ),
-    Group("鋼材", _in("girders", "initial_stress stirrup_grade epoxy prestress_on_composite")),
+    Group("鋼材", paths_in("girders", "initial_stress", "stirrup_grade", "epoxy", "prestress_on_composite")),
     Group("", ["girders.losses"]),
     Group("横桁の横締め", ["cross_beams"]),
     Note("横桁の本数と寸法は、ホロー桁の編集画面で入力します。"),
@@ -67,19 +78,19 @@ _REINFORCED: list[Block] = [
     Table("caps.sections"),
     Table("caps.bars"),
     LiveSketch("caps", sections.caps),
-    Group("受梁の鉄筋", _in("caps", "grade epoxy stirrup_angle")),
-    Group("場所打ちコンクリート", _in("caps", "strength modulus unit_weight")),
+    Group("受梁の鉄筋", paths_in("caps", "grade", "epoxy", "stirrup_angle")),
+    Group("場所打ちコンクリート", paths_in("caps", "strength", "modulus", "unit_weight")),
     Table("joints.bars"),
     Group(
         "連結部の鉄筋",
-        _in("joints", "grade epoxy stirrup stirrup_legs stirrup_spacing"),
+        paths_in("joints", "grade", "epoxy", "stirrup", "stirrup_legs", "stirrup_spacing"),
         LiveSketch("", sections.joints),
     ),
 ]
 
 _LOADS: list[Block] = [
-    Group("橋面工", _in("loads", "curb curb_offset pavement pavement_margin")),
-    Group("上載荷重と地震", _in("loads", "surcharge seismic_surcharge kh")),
+    Group("橋面工", paths_in("loads", "curb", "curb_offset", "pavement", "pavement_margin")),
+    Group("上載荷重と地震", paths_in("loads", "surcharge", "seismic_surcharge", "kh")),
     Table("loads.moving", ["vehicle", "impact", "lane", "margin", "y_min", "y_max", "rail_y", "turns"]),
     Table(
         "loads.moving",
@@ -104,13 +115,13 @@ _COMBINATIONS: list[Block] = [
 
 _DURABILITY: list[Block] = [
     Group("塩化物イオンの拡散", ["durability.route"]),
-    *(Group("", [path]) for path in _in("durability", "cap joint girder carbonation chloride")),
+    *groups_in("durability", "cap", "joint", "girder", "carbonation", "chloride"),
 ]
 
 _FACTORS: list[Block] = [
-    Note("通常は変更する必要はありません。「要照合」の値は、基準の原本で確認してからチェックを付けてください。"),
-    *(Group("", [path]) for path in _in("factors", "ultimate service fatigue piles driven_spring")),
-    Group("計算方法", _in("factors", "compression_bars water_depth")),
+    FACTORS_NOTE,
+    *groups_in("factors", "ultimate", "service", "fatigue", "piles", "driven_spring"),
+    Group("計算方法", paths_in("factors", "compression_bars", "water_depth")),
 ]
 
 _GIRDER_EDITOR: list[Block] = [

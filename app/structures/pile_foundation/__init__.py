@@ -1,38 +1,33 @@
 """The input tabs of the steel pipe pile foundation."""
 
-from app.forms.layout import Block, Forms, Group, Note, Tab, Table
+from app.forms.layout import FACTORS_NOTE, Block, Forms, Group, Note, Tab, Table, groups_in, paths_in
 from calc.structures.pile_foundation.inputs.piles import Method
 from reports.structures.pile_foundation.drawings import sketches
-
-
-def _in(group: str, *names: str) -> list[str]:
-    return [f"{group}.{name}" for name in names]
-
 
 _GENERAL: list[Block] = [
     Group("下部構造", ["general.kind"]),
     Group(
         "形状寸法",
-        _in("footing", "length", "width", "thickness", "base_level")
-        + _in("footing", "column_length", "column_width", "column_height", "column_offset"),
+        paths_in("footing", "length", "width", "thickness", "base_level")
+        + paths_in("footing", "column_length", "column_width", "column_height", "column_offset"),
         sketches.footing_sketch,
     ),
-    Group("フーチングのコンクリート", _in("footing", "strength", "modulus")),
-    Group("単位体積重量", _in("general", "concrete_weight", "steel_weight", "water_weight")),
-    Group("上載土砂", _in("footing", "cover_soil", "cover_weight")),
+    Group("フーチングのコンクリート", paths_in("footing", "strength", "modulus")),
+    Group("単位体積重量", paths_in("general", "concrete_weight", "steel_weight", "water_weight")),
+    Group("上載土砂", paths_in("footing", "cover_soil", "cover_weight")),
 ]
 
 _GROUND: list[Block] = [
     Table("ground.layers", ["name", "soil", "thickness", "n", "c", "phi", "gamma", "gamma_submerged"]),
-    Group("標高", _in("ground", "surface_level", "water_level", "design_level"), sketches.ground_sketch),
+    Group("標高", paths_in("ground", "surface_level", "water_level", "design_level"), sketches.ground_sketch),
     Table(
         "ground.layers",
         ["name", "modulus_test", "e0", "alpha_e0", "kh", "c_tested", "friction"],
         "変形係数と地盤の抵抗",
     ),
     Note("灰色の数値は自動計算値です。入力するとその値を優先し、Delete キーで自動に戻ります。"),
-    Group("液状化", _in("liquefaction", "assess", "ground_type", "regional_factor")),
-    *(Group("", [path]) for path in _in("liquefaction", "ground1", "ground2", "ground3")),
+    Group("液状化", paths_in("liquefaction", "assess", "ground_type", "regional_factor")),
+    *groups_in("liquefaction", "ground1", "ground2", "ground3"),
     Table("liquefaction.samples"),
     Table(
         "ground.layers",
@@ -42,43 +37,44 @@ _GROUND: list[Block] = [
 ]
 
 _PILES: list[Block] = [
-    Group("工法と支持形式", _in("pile", "method", "support", "tip", "no_subsidence", "overconsolidated")),
-    Group("杭径", _in("pile", "diameter", "column_diameter")),
+    Group("工法と支持形式", paths_in("pile", "method", "support", "tip", "no_subsidence", "overconsolidated")),
+    Group("杭径", paths_in("pile", "diameter", "column_diameter")),
     Group(
         "杭配置",
-        _in("layout", "arrangement", "count_x", "spacing_x", "count_y", "spacing_y"),
+        paths_in("layout", "arrangement", "count_x", "spacing_x", "count_y", "spacing_y"),
         sketches.layout_sketch,
     ),
     Table("layout.positions"),
     Group(
-        "支持力とばね定数", _in("pile", "tip_n", "tip_resistance", "wing_resistance", "column_modulus", "axial_spring")
+        "支持力とばね定数",
+        paths_in("pile", "tip_n", "tip_resistance", "wing_resistance", "column_modulus", "axial_spring"),
     ),
-    Group("支持力の照査条件", _in("pile", "light_pile", "push_tested", "pull_tested", "allow_permanent_pull")),
+    Group("支持力の照査条件", paths_in("pile", "light_pile", "push_tested", "pull_tested", "allow_permanent_pull")),
 ]
 
 _SECTIONS: list[Block] = [
     Table("pile.sections"),
-    Group("鋼管", _in("pile", "corrosion", "modulus", "embedment"), sketches.section_sketch),
+    Group("鋼管", paths_in("pile", "corrosion", "modulus", "embedment"), sketches.section_sketch),
     Group("", ["joint"]),
 ]
 
 _LOADS: list[Block] = [
     Table("loads.loads"),
-    Group("設計水平震度", _in("loads", "kh_longitudinal", "kh_transverse"), sketches.load_sketch),
+    Group("設計水平震度", paths_in("loads", "kh_longitudinal", "kh_transverse"), sketches.load_sketch),
     Table("loads.combinations"),
     Group("", ["loads.factors"]),
 ]
 
 _LEVEL2: list[Block] = [
-    Group("地震動", _in("level2", "check", "regional_type1", "regional_type2", "khg0_type1", "khg0_type2")),
-    Group("橋脚躯体", _in("level2", "column_weight", "column_centroid"), sketches.level2_sketch),
-    *(Group("", [path]) for path in _in("level2", "longitudinal", "transverse", "abutment")),
+    Group("地震動", paths_in("level2", "check", "regional_type1", "regional_type2", "khg0_type1", "khg0_type2")),
+    Group("橋脚躯体", paths_in("level2", "column_weight", "column_centroid"), sketches.level2_sketch),
+    *groups_in("level2", "longitudinal", "transverse", "abutment"),
 ]
 
 _FACTORS: list[Block] = [
-    Note("通常は変更する必要はありません。「要照合」の値は、基準の原本で確認してからチェックを付けてください。"),
+    FACTORS_NOTE,
     *(Group(f"杭工法の係数：{method.label}", [f"methods.{method}"]) for method in Method),
-    *(Group("", [path]) for path in _in("factors", "axial", "lateral", "body", "skk400", "skk490", "joint", "level2")),
+    *groups_in("factors", "axial", "lateral", "body", "skk400", "skk490", "joint", "level2"),
 ]
 
 FORMS = Forms(

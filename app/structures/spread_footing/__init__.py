@@ -1,13 +1,8 @@
 """The input tabs of the spread footing."""
 
-from app.forms.layout import Block, Forms, Group, Note, Tab, Table
+from app.forms.layout import Block, Forms, Group, Note, Tab, Table, paths_in
 from calc.structures.spread_footing.inputs import FROM_PIER, SLOPING, TWO_WAY
 from reports.structures.spread_footing import sketches
-
-
-def _in(group: str, *names: str) -> list[str]:
-    return [f"{group}.{name}" for name in names]
-
 
 _SHAPE: list[Block] = [
     Group("計算方法", ["loads.source"]),
@@ -16,10 +11,10 @@ _SHAPE: list[Block] = [
 
 _GROUND: list[Block] = [
     Table("ground.layers"),
-    Group("標高", _in("ground", "surface_level", "water_level")),
-    Group("単位体積重量", _in("ground", "water_weight", "backfill_gamma", "backfill_gamma_sat")),
+    Group("標高", paths_in("ground", "surface_level", "water_level")),
+    Group("単位体積重量", paths_in("ground", "water_weight", "backfill_gamma", "backfill_gamma_sat")),
     Group("", ["contact"]),
-    Group("支持層の状態", _in("ground", "scour", "liquefiable")),
+    Group("支持層の状態", paths_in("ground", "scour", "liquefiable")),
 ]
 
 _LOADS: list[Block] = [
@@ -27,7 +22,7 @@ _LOADS: list[Block] = [
     Table("loads.cases", ["name", "live", "v", "h", "height", "m"], "作用力"),
     Note("躯体の自重と慣性力、上載土砂、浮力は自動で加えます。高水位と低水位は別のケースにします。", FROM_PIER),
     Note("自重、土圧、浮力をすべて含めた、底面中心での値を入力します。", ~FROM_PIER),
-    Group("共通の条件", _in("loads", "dead", "two_way"), sketches.load_sketch),
+    Group("共通の条件", paths_in("loads", "dead", "two_way"), sketches.load_sketch),
     Table("loads.cases", ["name", "cross_h", "cross_m"], "直交方向の作用力", TWO_WAY),
     Table("loads.cases", ["name", "nc", "nq", "ngamma"], "支持力係数（図表の読取り値で上書きできます）", ~SLOPING),
 ]
@@ -35,13 +30,13 @@ _LOADS: list[Block] = [
 _SLOPE: list[Block] = [
     Group(
         "地形と基礎の位置",
-        _in("slope", "angle", "direction", "shelf", "shelf_required", "height_below", "height_above", "kh"),
+        paths_in("slope", "angle", "direction", "shelf", "shelf_required", "height_below", "height_above", "kh"),
         sketches.slope_sketch,
     ),
     Group(
         "段切り",
-        _in("slope", "base", "both_ways", "tread_required", "steps")
-        + _in("slope", "replaced_area", "replaced_height", "replaced_steps", "replaced_strength"),
+        paths_in("slope", "base", "both_ways", "tread_required", "steps")
+        + paths_in("slope", "replaced_area", "replaced_height", "replaced_steps", "replaced_strength"),
     ),
     Table("loads.cases", ["name", "ultimate"], "斜面上の極限支持力", SLOPING),
     Note("水平地盤の支持力式は斜面では危険側になるため、極限支持力は別途求めて入力します。", SLOPING),

@@ -1,6 +1,6 @@
 """The input tabs of the trestle."""
 
-from app.forms.layout import Block, Button, Forms, Group, LiveSketch, Note, Tab, Table
+from app.forms.layout import Block, Button, Forms, Group, LiveSketch, Note, Tab, Table, paths_in
 from app.structures.trestle import actions
 from calc.sheet.conditions import any_row
 from calc.structures.trestle.inputs.bents import Support
@@ -11,42 +11,38 @@ from reports.structures.trestle.drawings import sketches
 _PILED = any_row("/bents", support=Support.PILES)
 
 
-def _in(group: str, *names: str) -> list[str]:
-    return [f"{group}.{name}" for name in names]
-
-
 _GENERAL: list[Block] = [
-    Group("用途", _in("general", "use", "increase", "two_way")),
+    Group("用途", paths_in("general", "use", "increase", "two_way")),
     Group("", ["scope"], sketches.parts_sketch),
-    Group("標高と勾配", _in("general", "girder_level", "slope", "cross_slope", "high_water_level")),
+    Group("標高と勾配", paths_in("general", "girder_level", "slope", "cross_slope", "high_water_level")),
     Button(
         "最も軽い断面に置き換える", actions.lightest, "照査を満足する最も軽い形鋼を、覆工受桁から杭まで順に選びます。"
     ),
 ]
 
 _SPANS: list[Block] = [
-    Group("支点", _in("alignment", "start", "end", "measured")),
+    Group("支点", paths_in("alignment", "start", "end", "measured")),
     Table("alignment.spans"),
     Button("杭列の数を支間割に合わせる", actions.match_bents, "最後の杭列を複製するか、余った杭列を削除します。"),
     Table("girders.lines"),
-    Group("歩道と覆工の端", _in("deck", "footway_left", "footway_right", "flush")),
+    Group("歩道と覆工の端", paths_in("deck", "footway_left", "footway_right", "flush")),
 ]
 
 _SUPERSTRUCTURE: list[Block] = [
-    Group("覆工板", _in("deck", "kind", "weight", "fixing", "modulus", "web_area", "carries_floats")),
-    Group("覆工受桁", _in("girders", "shape", "grade", "weight", "site_welded", "cross_tie_spacing", "cross_tie")),
+    Group("覆工板", paths_in("deck", "kind", "weight", "fixing", "modulus", "web_area", "carries_floats")),
+    Group("覆工受桁", paths_in("girders", "shape", "grade", "weight", "site_welded", "cross_tie_spacing", "cross_tie")),
 ]
 
 _LOADS: list[Block] = [
-    Group("Ｔ荷重", _in("loads", "t_load", "t_class", "t_direction", "t_sets", "t_edge")),
+    Group("Ｔ荷重", paths_in("loads", "t_load", "t_class", "t_direction", "t_sets", "t_edge")),
     Table("loads.machines"),
     Note("機種の重量と寸法は、機種のセルで Ctrl+E を押すと変更できます。使用する機械の仕様書と照合してください。"),
-    Group("衝撃と群集荷重", _in("loads", "panel_impact", "impact", "crowd")),
+    Group("衝撃と群集荷重", paths_in("loads", "panel_impact", "impact", "crowd")),
     Group("", ["loads.shares"]),
 ]
 
 _HORIZONTAL: list[Block] = [
-    Group("活荷重による水平荷重", _in("horizontal", "t_ratio", "machine_ratio", "from_reaction", "out_of_plumb")),
+    Group("活荷重による水平荷重", paths_in("horizontal", "t_ratio", "machine_ratio", "from_reaction", "out_of_plumb")),
     Table("horizontal.forces", ["name", "kind", "bent", "from_velocity", "force", "situation"]),
     Table(
         "horizontal.forces",
@@ -54,10 +50,10 @@ _HORIZONTAL: list[Block] = [
         "流速から求める流水圧",
         when=any_row("/horizontal.forces", kind=ForceKind.STREAM, from_velocity=True),
     ),
-    Group("地震時", _in("horizontal", "seismic", "kh", "seismic_increase")),
+    Group("地震時", paths_in("horizontal", "seismic", "kh", "seismic_increase")),
     Group(
         "橋軸方向",
-        _in(
+        paths_in(
             "horizontal",
             "longitudinal",
             "braking_height",
@@ -100,9 +96,9 @@ _GROUND: list[Block] = [
 ]
 
 _PILES: list[Block] = [
-    Group("杭体", _in("piles", "grade", "site_welded", "buckles_below_ground", "sway_factor")),
-    Group("水平荷重に対する計算", _in("piles", "analysis", "displacement_limit")),
-    Group("支持力", _in("piles", "safety", "seismic_safety", "pull_safety", "soft_friction")),
+    Group("杭体", paths_in("piles", "grade", "site_welded", "buckles_below_ground", "sway_factor")),
+    Group("水平荷重に対する計算", paths_in("piles", "analysis", "displacement_limit")),
+    Group("支持力", paths_in("piles", "safety", "seismic_safety", "pull_safety", "soft_friction")),
     Table("bents", ["pile_weight", "tip_n", "kh", "free_length"], "計算値に代えて入力する値", when=_PILED & PILES),
     Note("灰色の数値は自動計算値です。入力するとその値を優先し、Delete キーで自動に戻ります。", _PILED & PILES),
     Table("piles.tip_curve"),
