@@ -126,3 +126,15 @@ def check_table(caption: Words, checks: Iterable[Check]) -> Table:
             [check.label, check.case, demand, check.sides()[1], limit, check.unit, verdict, check.note or check.clause]
         )
     return Table(caption, columns, rows)
+
+
+def worked(*symbols: Sym | None) -> list[Formula]:
+    """Of these values, those that have a formula."""
+    return formulas(*(symbol for symbol in symbols if isinstance(symbol, Step)))
+
+
+def sparse_table(caption: Words, columns: Sequence[Column], rows: Iterable[Sequence[Cell]], note: Words = "") -> Table:
+    """Without the columns that are empty throughout."""
+    body = list(rows)
+    kept = [i for i in range(len(columns)) if not body or any(row[i] not in (None, "") for row in body)]
+    return Table(caption, [columns[i] for i in kept], [[row[i] for i in kept] for row in body], note)

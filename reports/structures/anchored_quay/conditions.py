@@ -9,9 +9,8 @@ from calc.structures.anchored_quay.inputs import AnchoredQuay
 from calc.structures.anchored_quay.inputs.general import Standard
 from calc.structures.anchored_quay.result import Findings
 from reports.document import Block, Cell, Column, Heading, Illustration, Num, Paragraph, Table
-from reports.listing import Listing, formulas
+from reports.listing import Listing, formulas, sparse_table, worked
 from reports.structures.anchored_quay.drawings.section import cross_section
-from reports.structures.anchored_quay.parts import sparse_table, worked
 
 _STANDARDS = {
     Standard.PORT: "港湾の施設の技術上の基準・同解説",

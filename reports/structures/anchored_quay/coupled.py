@@ -7,8 +7,8 @@ from calc.structures.anchored_quay.coupled import ROLES, CoupledAnchor, PairResp
 from calc.structures.anchored_quay.result import Findings
 from reports.document import Block, Cell, Column, Heading, Paragraph, Table
 from reports.graphics.symbols import elevation
-from reports.listing import formulas
-from reports.structures.anchored_quay.parts import section_blocks, sparse_table, verdicts
+from reports.listing import formulas, sparse_table
+from reports.structures.anchored_quay.parts import section_blocks, verdicts
 
 
 def blocks(found: Findings, anchor: CoupledAnchor) -> Iterator[Block]:

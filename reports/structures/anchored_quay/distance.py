@@ -7,9 +7,9 @@ from calc.structures.anchored_quay.planes import Leg, Route
 from calc.structures.anchored_quay.result import Findings
 from calc.structures.anchored_quay.setting import Placing
 from reports.document import Block, Cell, Column, Heading, Illustration, Paragraph, Table
-from reports.listing import formulas, value_table
+from reports.listing import formulas, sparse_table, value_table, worked
 from reports.structures.anchored_quay.drawings.section import failure_planes
-from reports.structures.anchored_quay.parts import sparse_table, verdicts, worked
+from reports.structures.anchored_quay.parts import verdicts
 from reports.structures.anchored_quay.pressures import seismic_blocks
 
 

@@ -6,8 +6,8 @@ from calc.sections.ties import TieWire
 from calc.structures.anchored_quay.result import Findings
 from calc.structures.anchored_quay.ties import Member
 from reports.document import Block, Heading, Paragraph
-from reports.listing import formulas, value_table
-from reports.structures.anchored_quay.parts import verdicts, worked
+from reports.listing import formulas, value_table, worked
+from reports.structures.anchored_quay.parts import verdicts
 
 
 def tie_blocks(found: Findings) -> Iterator[Block]:

@@ -11,8 +11,7 @@ from calc.structures.anchored_quay.slab import SlabAnchor
 from calc.structures.anchored_quay.verification import Verified
 from reports.document import Block, Cell, Column, Heading, Num, Paragraph, Table
 from reports.graphics.symbols import elevation
-from reports.listing import column_of
-from reports.structures.anchored_quay.parts import sparse_table
+from reports.listing import column_of, sparse_table
 
 
 def blocks(found: Findings) -> Iterator[Block]:

@@ -9,8 +9,8 @@ from calc.structures.anchored_quay.pressures import Face, Ordinate, Piece, seism
 from calc.structures.anchored_quay.site import Site
 from calc.structures.anchored_quay.strata import Column as Soil
 from reports.document import Block, Cell, Column, Heading, Num, Paragraph, Table
-from reports.listing import formulas
-from reports.structures.anchored_quay.parts import LEVEL, sparse_table
+from reports.listing import formulas, sparse_table
+from reports.structures.anchored_quay.parts import LEVEL
 from reports.text import marked
 
 LAYER = Column("層", digits=0, merge=True)

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from calc.structures.anchored_quay.result import Findings
 from reports.document import Block, Heading, Illustration, Paragraph
 from reports.graphics.symbols import elevation
-from reports.listing import formulas, value_table
+from reports.listing import formulas, value_table, worked
 from reports.structures.anchored_quay import diagrams, pressures, wall_forces
-from reports.structures.anchored_quay.parts import section_blocks, verdicts, worked
+from reports.structures.anchored_quay.parts import section_blocks, verdicts
 
 
 def blocks(found: Findings) -> Iterator[Block]:

@@ -8,10 +8,10 @@ from calc.structures.double_cofferdam.inputs import DoubleCofferdam
 from calc.structures.double_cofferdam.piles import Bending
 from calc.structures.double_cofferdam.result import CofferdamResult, Findings
 from calc.structures.double_cofferdam.site import Site
+from reports.graphics.depth_charts import DASHED, SOLID, depth_axis, extremes, load_series
 from reports.graphics.model import INK, Axis, Chart, Guide, Pen, Plot, Series
 from reports.reporter import Diagram
 from reports.structures.double_cofferdam import drawings
-from reports.structures.excavation.diagrams import DASHED, SOLID, depth_axis, extremes, load_series
 from reports.structures.excavation.diagrams import diagrams as excavation_diagrams
 from reports.text import symbol
 

@@ -27,13 +27,12 @@ from reports.graphics.model import (
     SoilLog,
     View,
 )
+from reports.graphics.sketching import FIRM_SOIL, SOIL, named, sketch
 from reports.graphics.symbols import elevation, member, pressure_diagram, rectangle, strata, water_line
 from reports.slip import slip_drawing
 from reports.structures.excavation.drawings.arrangement import plan
-from reports.structures.excavation.drawings.sketches import named, sketch
 from reports.text import symbol
 
-_FILL = "#f3ecd6"
 _PILE = 0.25
 
 
@@ -45,7 +44,7 @@ def arrangement(design: DoubleCofferdam) -> Drawing:
 def _body(site: Site, toes: tuple[float, float]) -> list[Shape]:
     body, ground = site.design.body, site.design.ground.surface_level
     return [
-        rectangle(0, ground, body.width, body.crest_level, _FILL, Pen("thin"), "sand"),
+        rectangle(0, ground, body.width, body.crest_level, SOIL, Pen("thin"), "sand"),
         Line([(-2 * _PILE, body.tie_level), (body.width + 2 * _PILE, body.tie_level)], Pen("heavy")),
         *(member((x, toe), (x, body.crest_level), _PILE, STEEL) for x, toe in zip((0, body.width), toes, strict=True)),
     ]
@@ -184,14 +183,14 @@ def seepage(site: Site) -> Drawing:
 def _schematic() -> list[Shape]:
     return [
         rectangle(-4, 0, 0, 4, WATER, None, layer="ground"),
-        rectangle(0, 0, 5, 5, _FILL, None),
+        rectangle(0, 0, 5, 5, SOIL, None),
         Line([(-0.4, 4.4), (5.4, 4.4)], Pen("heavy")),
         *(member((x, -4), (x, 5), 0.3, STEEL) for x in (0, 5)),
     ]
 
 
 def emblem() -> Drawing:
-    return sketch(rectangle(-4, -5, 9, 0, "#e2d2ac", None, layer="ground"), *_schematic())
+    return sketch(rectangle(-4, -5, 9, 0, FIRM_SOIL, None, layer="ground"), *_schematic())
 
 
 def body_sketch() -> Drawing:

@@ -21,13 +21,13 @@ from reports.graphics.model import (
     Label,
     Line,
     Pen,
-    Point,
     Shape,
     SoilLog,
     View,
 )
+from reports.graphics.sketching import named
 from reports.graphics.symbols import rectangle, strata, water_line
-from reports.text import marked, symbol
+from reports.text import marked
 
 _FILL, _SOFT = "#f1e4c3", "#e3ebdc"
 _MOST_DRAINS = 60
@@ -103,22 +103,18 @@ def emblem() -> Drawing:
     return Drawing([View("", shapes)])
 
 
-def _named(points: list[Point], offset: float, *names: str) -> Dimension:
-    return Dimension(points, offset, [symbol(name) for name in names])
-
-
 def fill_sketch() -> Drawing:
     shapes: list[Shape] = [
         Area([(-3, 0), (-3, 6), (1, 6), (4, 4), (5.5, 4), (8.5, 2), (12, 2), (15, 0)], _FILL, None),
         Line([(-3, 6), (1, 6), (4, 4), (5.5, 4), (8.5, 2), (12, 2), (15, 0), (-3, 0)]),
         Line([(-3, -1), (-3, 7)], CENTRE),
         Label((2.5, 5), marked("1:$n$"), (-1, -1), "right", "top"),
-        _named([(-3, 6), (1, 6)], 3, "B/2"),
-        _named([(4, 4), (5.5, 4)], 3, "b"),
-        _named([(8.5, 2), (12, 2)], 3, "b_c"),
-        _named([(-3, 0), (-3, 6)], 3, "H"),
-        _named([(15, 0), (15, 2)], -2, "h_c"),
-        _named([(15, 4), (15, 6)], -2, "h_b"),
+        named([(-3, 6), (1, 6)], 3, "B/2"),
+        named([(4, 4), (5.5, 4)], 3, "b"),
+        named([(8.5, 2), (12, 2)], 3, "b_c"),
+        named([(-3, 0), (-3, 6)], 3, "H"),
+        named([(15, 0), (15, 2)], -2, "h_c"),
+        named([(15, 4), (15, 6)], -2, "h_b"),
     ]
     return Drawing([View("", shapes)])
 
@@ -129,9 +125,9 @@ def mixing_sketch() -> Drawing:
         *(rectangle(left, -6, right - 0.6, 0) for left, right in pairwise((3, 4.4, 5.8, 7.2, 8.6))),
         GroundLine([(8, 0), (10, 0)]),
         Line([(0, -7), (0, 4)], CENTRE),
-        _named([(0, -6), (3, -6)], -4, "x_1"),
-        _named([(0, -6), (8, -6)], -9, "x_2"),
-        _named([(3.4, -3), (4.8, -3)], 0.1, "d_1"),
-        _named([(10, -6), (10, 0)], -2, "D"),
+        named([(0, -6), (3, -6)], -4, "x_1"),
+        named([(0, -6), (8, -6)], -9, "x_2"),
+        named([(3.4, -3), (4.8, -3)], 0.1, "d_1"),
+        named([(10, -6), (10, 0)], -2, "D"),
     ]
     return Drawing([View("左右対称", shapes)])

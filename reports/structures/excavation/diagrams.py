@@ -5,7 +5,6 @@ from functools import partial
 
 import numpy as np
 
-from calc.sheet.rounding import fixed
 from calc.solvers.arrays import Array
 from calc.solvers.line_loads import LineLoad
 from calc.structures.excavation.cantilever import Cantilever
@@ -16,13 +15,13 @@ from calc.structures.excavation.forces import Forces
 from calc.structures.excavation.inputs import Excavation
 from calc.structures.excavation.result import ExcavationResult, Findings, Study
 from calc.structures.excavation.site import Site, Stage
-from reports.graphics.model import BLUE, GREY, INK, RED, Axis, Chart, Drawing, Guide, Marker, Pen, Plot, Series
+from reports.graphics.depth_charts import DASHED, SOLID, depth_axis, extremes, load_series
+from reports.graphics.model import GREY, INK, RED, Axis, Chart, Drawing, Guide, Pen, Plot, Series
 from reports.reporter import Diagram
 from reports.structures.excavation.drawings import ground
 from reports.structures.excavation.drawings.arrangement import plan, section
-from reports.text import Words, symbol
+from reports.text import symbol
 
-SOLID, DASHED = Pen(colour=BLUE), Pen("thin", "dashed", RED)
 _QUANTITIES = {"displacement": ("変位", "δ"), "moment": ("曲げモーメント", "M"), "shear": ("せん断力", "S")}
 
 
@@ -72,25 +71,6 @@ def _stage_drawing(site: Site, stage: Stage) -> Drawing:
 
 def _plan_drawing(site: Site, number: int) -> Drawing:
     return Drawing([plan(site, number)])
-
-
-def depth_axis(top: float, bottom: float) -> Axis:
-    return Axis("深さ z", "m", downward=True, limits=(top, max(bottom, top + 0.1)))
-
-
-def extremes(z: Array, values: Array) -> list[Marker]:
-    """The largest value of each sign, where it is large enough to matter."""
-    floor = max(0.05 * np.abs(values).max(initial=0), 0.05)
-    peaks = (
-        [i for i, sign in ((values.argmax(), 1), (values.argmin(), -1)) if sign * values[i] > floor] if len(z) else []
-    )
-    return [Marker((values[i], z[i]), fixed(values[i], 1)) for i in peaks]
-
-
-def load_series(load: LineLoad, label: Words = "", pen: Pen = SOLID, *, filled: bool = False) -> Series:
-    z, values = load.outline()
-    z, values = (np.r_[z[0], z, z[-1]], np.r_[0, values, 0]) if len(z) else (np.zeros(2), np.zeros(2))
-    return Series(values, z, label, pen, fill_to="x=0" if filled else None)
 
 
 def _guides(stage: Stage, *, named: bool, more: Sequence[tuple[float, str]] = ()) -> list[Guide]:

@@ -5,7 +5,6 @@ from functools import partial
 
 import numpy as np
 
-from calc.solvers.arrays import Array
 from calc.structures.pile_foundation.envelopes import Envelope
 from calc.structures.pile_foundation.inputs import PileFoundation
 from calc.structures.pile_foundation.inputs.level2 import Motion
@@ -16,6 +15,7 @@ from calc.structures.pile_foundation.liquefaction import LiquefactionStudy
 from calc.structures.pile_foundation.result import PileResult
 from calc.structures.pile_foundation.section_change import SectionChange
 from calc.structures.pile_foundation.site import Site
+from reports.graphics.depth_charts import extremes
 from reports.graphics.model import RED, Axis, Chart, Guide, Marker, Pen, Plot, Series
 from reports.reporter import Diagram
 from reports.text import marked, symbol
@@ -60,13 +60,6 @@ def _section_lines(site: Site) -> list[Guide]:
     return [*ground, *(Guide("y", segment.top) for segment in site.segments[1:])]
 
 
-def _extremes(z: Array, values: Array, digits: int) -> list[Marker]:
-    """The largest value of each sign, where it is large enough to matter."""
-    floor = max(0.05 * np.abs(values).max(), 0.5 * 10.0**-digits)
-    peaks = [i for i, sign in ((values.argmax(), 1), (values.argmin(), -1)) if sign * values[i] > floor]
-    return [Marker((values[i], z[i]), f"{values[i]:.{digits}f}") for i in peaks]
-
-
 def pile_forces(site: Site, envelope: Envelope) -> Plot:
     y, moment, shear = envelope.curves
     curves = (
@@ -77,7 +70,7 @@ def pile_forces(site: Site, envelope: Envelope) -> Plot:
     z, guides = envelope.z, _section_lines(site)
     return Plot(
         [
-            Chart(title, axis, _depth(site), [Series(values, z, fill_to="x=0")], _extremes(z, values, digits), guides)
+            Chart(title, axis, _depth(site), [Series(values, z, fill_to="x=0")], extremes(z, values, digits), guides)
             for title, axis, values, digits in curves
         ]
     )
@@ -147,7 +140,7 @@ def level2_moments(site: Site, study: Level2Study, runs: Sequence[Run]) -> Plot:
         for sign in (1, -1):
             limits = [sign * law.my.value for law in laws for _ in range(2)]
             series.append(Series(limits, depths, marked("±$M_y$") if sign > 0 else "", _LIMIT))
-        charts.append(Chart(run.scenario.state, _MOMENT, _depth(site), series, _extremes(run.z, moment[0], 0)))
+        charts.append(Chart(run.scenario.state, _MOMENT, _depth(site), series, extremes(run.z, moment[0], 0)))
     return Plot(charts)
 
 

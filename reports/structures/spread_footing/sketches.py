@@ -1,26 +1,9 @@
 """Sketches that explain symbols and signs. They show no real design."""
 
-from reports.graphics.model import (
-    CONCRETE,
-    THIN,
-    Area,
-    Arrow,
-    Dimension,
-    Drawing,
-    GroundLine,
-    Label,
-    Line,
-    Moment,
-    Point,
-    Shape,
-    View,
-)
+from reports.graphics.model import CONCRETE, THIN, Area, Arrow, Drawing, GroundLine, Label, Line, Moment, Shape, View
+from reports.graphics.sketching import FIRM_SOIL, SOIL, named, sketch
 from reports.graphics.symbols import rectangle
 from reports.text import symbol
-
-
-def _named(points: list[Point], offset: float, *names: str) -> Dimension:
-    return Dimension(points, offset, [symbol(name) for name in names])
 
 
 def _pier() -> list[Shape]:
@@ -28,7 +11,7 @@ def _pier() -> list[Shape]:
 
 
 def emblem() -> Drawing:
-    ground = [rectangle(-6, 0.8, 6, 2.6, "#f3ecd6", None), rectangle(-6, -3, 6, 0.8, "#e2d2ac", None)]
+    ground = [rectangle(-6, 0.8, 6, 2.6, SOIL, None), rectangle(-6, -3, 6, 0.8, FIRM_SOIL, None)]
     return Drawing(
         [
             View(
@@ -42,10 +25,10 @@ def emblem() -> Drawing:
 def pier_sketch() -> Drawing:
     shapes = [
         *_pier(),
-        _named([(-3.5, 0), (3.5, 0)], -5, "B"),
-        _named([(-1, 3.4), (1, 3.4)], 0.1, "b"),
-        _named([(-2.2, 7.5), (2.2, 7.5)], 3, "a"),
-        _named([(-3.5, y) for y in (0, 1.6, 6, 7.5)], 3, "h_F", "h_P", "h_B"),
+        named([(-3.5, 0), (3.5, 0)], -5, "B"),
+        named([(-1, 3.4), (1, 3.4)], 0.1, "b"),
+        named([(-2.2, 7.5), (2.2, 7.5)], 3, "a"),
+        named([(-3.5, y) for y in (0, 1.6, 6, 7.5)], 3, "h_F", "h_P", "h_B"),
     ]
     return Drawing([View("添字 x は橋軸、y は橋軸直角方向", shapes)])
 
@@ -57,7 +40,7 @@ def load_sketch() -> Drawing:
         Arrow((-2.2, 7), (8, 0), symbol("H")),
         Moment((0, 0), symbol("M"), radius=4),
         Line([(-2.2, 7), (3.5, 7)], THIN),
-        _named([(3.5, 0), (3.5, 7)], -4, "y"),
+        named([(3.5, 0), (3.5, 7)], -4, "y"),
     ]
     return Drawing([View("矢印の向きが正", shapes)])
 
@@ -70,10 +53,10 @@ def slope_sketch() -> Drawing:
         GroundLine([(0.8, 4), (5, 4), (10, -1), (11, -1)]),
         Line([(6.5, -1), (10, -1)], THIN),
         Label((8.4, -0.4), symbol("β"), movable=False),
-        _named([(3, 4), (5, 4)], 3, "b"),
-        _named([(-3, 0), (0, 0)], -4, "a"),
-        _named([(-3, 0), (-3, 1.5)], 2, "h"),
-        _named([(11, -1), (11, 4)], -2, "H_1"),
-        _named([(-7, 4), (-7, 7)], 2, "H_2"),
+        named([(3, 4), (5, 4)], 3, "b"),
+        named([(-3, 0), (0, 0)], -4, "a"),
+        named([(-3, 0), (-3, 1.5)], 2, "h"),
+        named([(11, -1), (11, 4)], -2, "H_1"),
+        named([(-7, 4), (-7, 7)], 2, "H_2"),
     ]
-    return Drawing([View("", shapes)])
+    return sketch(*shapes)

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from calc.structures.trestle.inputs import Trestle
 from calc.structures.trestle.result import Findings
 from reports.document import Block, Cell, Column, Heading, Illustration, Paragraph, Table
+from reports.listing import worked
 from reports.structures.trestle.drawings.loading import panel_loading
-from reports.structures.trestle.working import stress_blocks, worked
+from reports.structures.trestle.working import stress_blocks
 
 TITLE = "覆工板の設計"
 

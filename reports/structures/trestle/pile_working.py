@@ -5,10 +5,9 @@ from collections.abc import Iterator
 from calc.structures.trestle.bent import BentDesign
 from calc.structures.trestle.piles import PileStudy
 from reports.document import Block, Illustration, Paragraph, Verdict
-from reports.listing import formulas
+from reports.listing import formulas, worked
 from reports.structures.trestle import diagrams
 from reports.structures.trestle.drawings.loading import frame_model
-from reports.structures.trestle.working import worked
 from reports.text import marked
 
 
@@ -50,7 +49,9 @@ def pullout(study: PileStudy) -> Iterator[Block]:
 
 
 def buckling(study: PileStudy) -> list[Block]:
-    return worked(*study.buckling.steps) if study.buckling else [Paragraph("杭は全長が地中にあり、座屈を考慮しない。")]
+    if not study.buckling:
+        return [Paragraph("杭は全長が地中にあり、座屈を考慮しない。")]
+    return [*worked(*study.buckling.steps)]
 
 
 def section(study: PileStudy) -> Iterator[Block]:

@@ -2,11 +2,10 @@
 
 from collections.abc import Iterator
 
-from calc.sheet.expr import Step, Sym
 from calc.structures.trestle.beams import BeamStress, Deflection
 from calc.structures.trestle.vehicles import Factors
-from reports.document import Block, Cell, Column, Verdict
-from reports.listing import compared, compared_columns, formulas
+from reports.document import Block, Cell, Column, Formula, Verdict
+from reports.listing import compared, compared_columns, formulas, worked
 
 STRESS = "N/mm²"
 BEAM_COLUMNS = (
@@ -18,12 +17,7 @@ BEAM_COLUMNS = (
 DEFLECTION_COLUMNS = compared_columns("たわみ", "δ", "δ_a", "mm")
 
 
-def worked(*values: Sym | None) -> list[Block]:
-    """Those that have a formula."""
-    return list(formulas(*(value for value in values if isinstance(value, Step))))
-
-
-def factor_steps(factors: Factors) -> list[Block]:
+def factor_steps(factors: Factors) -> list[Formula]:
     return worked(factors.impact, factors.span_factor)
 
 

@@ -17,16 +17,10 @@ from reports.graphics.model import (
     Line,
     Pen,
     Shape,
-    View,
 )
+from reports.graphics.sketching import SOIL, named, sketch
 from reports.graphics.symbols import member, rectangle
 from reports.text import symbol
-
-_SOIL = "#f3ecd6"
-
-
-def _drawing(*shapes: Shape) -> Drawing:
-    return Drawing([View("", shapes)])
 
 
 def _wall(left: float, right: float, toe: float = -9) -> list[Shape]:
@@ -40,9 +34,9 @@ def _wall(left: float, right: float, toe: float = -9) -> list[Shape]:
 
 
 def emblem() -> Drawing:
-    return _drawing(
+    return sketch(
         rectangle(-4, -5, 0, 0.5, WATER, None, layer="datum"),
-        Area([(-4, -5), (0, -5), (0, 3), (9, 3), (9, -10), (-4, -10)], _SOIL, None, layer="ground"),
+        Area([(-4, -5), (0, -5), (0, 3), (9, 3), (9, -10), (-4, -10)], SOIL, None, layer="ground"),
         Line([(0, 1.4), (7, 1.4)], Pen("heavy")),
         rectangle(-0.25, -9, 0.25, 2, STEEL),
         rectangle(6.7, -4.5, 7.3, 2.1, STEEL),
@@ -51,7 +45,7 @@ def emblem() -> Drawing:
 
 
 def levels_sketch() -> Drawing:
-    return _drawing(
+    return sketch(
         *_wall(-4, 5),
         Line([(0, 1), (5, 1)], Pen("heavy")),
         Line([(-0.15, 1), (-0.15, 2), (0.15, 2), (0.15, 1)], Pen("thin", "dashed")),
@@ -65,10 +59,10 @@ def levels_sketch() -> Drawing:
 
 
 def backfill_sketch() -> Drawing:
-    return _drawing(
+    return sketch(
         Area([(0, 3), (2.5, 3), (8, -3), (0, -3)], None, THIN, "gravel", "ground"),
         *_wall(-2, 10, -7),
-        Dimension([(0, 3), (2.5, 3)], 4, [symbol("b")]),
+        named([(0, 3), (2.5, 3)], 4, "b"),
         Label((6, -0.8), "1：" + symbol("n"), (2, 1), "left"),
         Label((7.5, 1.7), "置換土"),
         Label((4.5, -4.5), "陸側の土層"),
@@ -76,14 +70,14 @@ def backfill_sketch() -> Drawing:
 
 
 def planes_sketch() -> Drawing:
-    return _drawing(
+    return sketch(
         *_wall(-1.5, 12, -8),
         Line([(0, 1), (10, 1)], Pen("heavy")),
         rectangle(9.8, -7, 10.2, 2, STEEL),
         Line([(0, -5), (3.5, -0.5)], Pen(colour=RED)),
         Line([(3.5, -0.5), (10, -3)], Pen(colour=GREEN)),
         Line([(3.5, -0.5), (12, -0.5)], Pen("thin", "dashed", GREY)),
-        Dimension([(0, 3), (10, 3)], 4, [symbol("X")]),
+        named([(0, 3), (10, 3)], 4, "X"),
         Dimension([(11, 1), (11, -0.5), (11, -3)], 3, [symbol("h"), symbol("l_{m1}") + "/3"]),
         Label((1.5, -3.5), "主働", (2, -1), "left", colour=RED),
         Label((7, -2), "受働", (0, -3), colour=GREEN),
@@ -91,7 +85,7 @@ def planes_sketch() -> Drawing:
 
 
 def coupled_sketch() -> Drawing:
-    return _drawing(
+    return sketch(
         member((0, 0), (-3, -8), 0.4, STEEL),
         member((0, 0), (3, -8), 0.4, STEEL),
         rectangle(-0.9, -0.6, 0.9, 0.6),

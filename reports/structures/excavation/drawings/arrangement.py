@@ -14,9 +14,11 @@ from reports.graphics.model import (
     CENTRE,
     CONCRETE,
     HIDDEN,
+    INK,
     STEEL,
     THIN,
     WATER,
+    WHITE,
     Circle,
     Dimension,
     DistributedLoad,
@@ -173,10 +175,10 @@ def plan(site: Site, number: int = 1) -> View:
     pit, thickness = site.shoring.pit, site.section.thickness
     a, b = extent(pit) / 2, pit.width / 2
     if pit.outline is Outline.CIRCLE:
-        shapes: list[Shape] = [Circle((0, 0), b + thickness, STEEL), Circle((0, 0), b, "#ffffff")]
+        shapes: list[Shape] = [Circle((0, 0), b + thickness, STEEL), Circle((0, 0), b, WHITE)]
     else:
         outer = rectangle(-a - thickness, -b - thickness, a + thickness, b + thickness, STEEL)
-        shapes = [outer, rectangle(-a, -b, a, b, "#ffffff")]
+        shapes = [outer, rectangle(-a, -b, a, b, WHITE)]
     support = site.shoring.supports[number - 1] if site.shoring.supports else None
     beyond = _reach(site, support) if support else 0
     if support:
@@ -233,4 +235,4 @@ def _struts_in_plan(site: Site, support: Support, a: float, b: float, deep: floa
         half = max(chord(pit, 2 * b, x) / 2 - deep, 0.01)
         yield member((x, -half), (x, half), wide, CONCRETE)
         if site.shoring.post.present:
-            yield rectangle(x + wide / 2, wide / 2, x + 1.7 * wide, 1.7 * wide, "#000000")
+            yield rectangle(x + wide / 2, wide / 2, x + 1.7 * wide, 1.7 * wide, INK)

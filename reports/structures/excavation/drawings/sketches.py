@@ -5,7 +5,6 @@ from reports.graphics.model import (
     CONCRETE,
     STEEL,
     THIN,
-    Dimension,
     DistributedLoad,
     Drawing,
     GroundLine,
@@ -13,20 +12,11 @@ from reports.graphics.model import (
     Level,
     Line,
     Pen,
-    Point,
     Shape,
-    View,
 )
+from reports.graphics.sketching import SOIL, named, sketch
 from reports.graphics.symbols import member, rectangle
 from reports.text import symbol
-
-
-def named(points: list[Point], offset: float, *names: str) -> Dimension:
-    return Dimension(points, offset, [symbol(name) for name in names])
-
-
-def sketch(*shapes: Shape) -> Drawing:
-    return Drawing([View("", shapes)])
 
 
 def _pit(width: float, head: float = 0) -> list[Shape]:
@@ -38,7 +28,7 @@ def _pit(width: float, head: float = 0) -> list[Shape]:
 
 def emblem() -> Drawing:
     soil = [(-3, -10, 0, 0), (0, -10, 7, -5.5), (7, -10, 10, 0)]
-    return sketch(*(rectangle(*corners, "#f3ecd6", None, layer="ground") for corners in soil), *_pit(7, 0.5))
+    return sketch(*(rectangle(*corners, SOIL, None, layer="ground") for corners in soil), *_pit(7, 0.5))
 
 
 def pit_sketch() -> Drawing:

@@ -1,19 +1,7 @@
 """Sketches that explain the input, and the emblem."""
 
-from reports.graphics.model import (
-    CENTRE,
-    STEEL,
-    WATER,
-    WHITE,
-    Dimension,
-    Drawing,
-    GroundLine,
-    Label,
-    Level,
-    Line,
-    Shape,
-    View,
-)
+from reports.graphics.model import CENTRE, STEEL, WATER, WHITE, Drawing, GroundLine, Label, Level, Line, Shape
+from reports.graphics.sketching import SOIL, named, sketch
 from reports.graphics.symbols import member, rectangle
 from reports.text import symbol
 
@@ -25,14 +13,14 @@ def layout_sketch() -> Drawing:
         shapes += [rectangle(x - 0.6, -0.15, x + 0.6, 0.7), Line([(x, -3.2), (x, 1)], CENTRE)]
     shapes += [rectangle(x - 0.12, -0.15, x + 0.12, 0, STEEL) for x in (1.3, 5.7)]
     shapes += [
-        Dimension([(0, 0.7), (0.6, 0.7)], 4, [symbol("e")]),
-        Dimension([(0, 0.7), (1.3, 0.7), (5.7, 0.7), (7, 0.7)], 9, [symbol(name) for name in "ala"]),
-        Dimension([(0, 0.7), (7, 0.7)], 14, [symbol("L")]),
+        named([(0, 0.7), (0.6, 0.7)], 4, "e"),
+        named([(0, 0.7), (1.3, 0.7), (5.7, 0.7), (7, 0.7)], 9, "a", "l", "a"),
+        named([(0, 0.7), (7, 0.7)], 14, "L"),
         Label((3.5, 0), "主桁", (0, -1), vertical="top"),
         Label((0, -3.2), "受梁1", (0, -1), vertical="top"),
         Label((7, -3.2), "受梁2", (0, -1), vertical="top"),
     ]
-    return Drawing([View("", shapes)])
+    return sketch(*shapes)
 
 
 def pile_sketch() -> Drawing:
@@ -43,21 +31,21 @@ def pile_sketch() -> Drawing:
         rectangle(-4, -0.5, 4, 0.5),
         Line([(0, -1), (0, 1.5)], CENTRE),
         Line([(2.5, 0), (2.5, -8)], CENTRE),
-        Dimension([(0, 0.5), (2.5, 0.5)], 4, [symbol("Y")]),
+        named([(0, 0.5), (2.5, 0.5)], 4, "Y"),
         Label((3.3, -7), symbol("+θ")),
         Label((-4, 0.5), "海側", (0, 1), vertical="bottom"),
         Level((-3, -4.2), "地表面", side="left"),
         Level((-3, -8), "先端", side="left"),
     ]
-    return Drawing([View("", shapes)])
+    return sketch(*shapes)
 
 
 def emblem() -> Drawing:
     shapes: list[Shape] = [
         rectangle(-8, -3, 8, 1.5, WATER, None, layer="ground"),
-        rectangle(-8, -6, 8, -3, "#f3ecd6", None, layer="ground"),
+        rectangle(-8, -6, 8, -3, SOIL, None, layer="ground"),
         *(rectangle(x - 0.35, -5.3, x + 0.35, 3, STEEL) for x in (-6, 0, 6)),
         *(rectangle(x - 1, 2.5, x + 1, 3.6) for x in (-6, 0, 6)),
         rectangle(-6.6, 3.6, 6.6, 4.4),
     ]
-    return Drawing([View("", shapes)])
+    return sketch(*shapes)

@@ -3,8 +3,8 @@
 from itertools import pairwise
 
 from reports.graphics.model import STEEL, THIN, WATER, WHITE, Dimension, Drawing, GroundLine, Label, Line, Shape, View
+from reports.graphics.sketching import SOIL, named, sketch
 from reports.graphics.symbols import rectangle
-from reports.text import symbol
 
 _PILES = (0.0, 2.4, 4.8)
 
@@ -18,7 +18,7 @@ def _bent(tip: float) -> list[Shape]:
 
 
 def emblem() -> Drawing:
-    ground = rectangle(-3, -2.5, 7.8, 0, "#f3ecd6", None, layer="ground")
+    ground = rectangle(-3, -2.5, 7.8, 0, SOIL, None, layer="ground")
     return Drawing([View("", [ground, rectangle(-3, 0, 7.8, 1.1, WATER, None, layer="ground"), *_bent(-2)])])
 
 
@@ -33,7 +33,7 @@ def parts_sketch() -> Drawing:
     shapes = [GroundLine([(-0.8, 0), (5.6, 0)]), *_bent(-1.5)]
     for name, at, level in (*names, *names_below):
         shapes += [Line([at, (5.9, level)], THIN, "text"), Label((5.9, level), name, (0.5, 0), "left", movable=False)]
-    return Drawing([View("", shapes)])
+    return sketch(*shapes)
 
 
 def bent_sketch() -> Drawing:
@@ -42,8 +42,8 @@ def bent_sketch() -> Drawing:
         *_bent(-3),
         Dimension([(5.3, 4), (5.3, 0), (5.3, -3)], 4, ["突出長", "根入れ長"]),
         Dimension([(-0.5, 0), (-0.5, 1.8)], 4, ["水平継材"]),
-        Dimension([(0, -3), (2.4, -3), (4.8, -3)], -4, [symbol("s"), symbol("s")]),
-        Dimension([(0.4, 4.7), (2.4, 4.7)], 3, [symbol("y")]),
+        named([(0, -3), (2.4, -3), (4.8, -3)], -4, "s", "s"),
+        named([(0.4, 4.7), (2.4, 4.7)], 3, "y"),
         Label((0.4, 4.7), "G1", (-4, 1)),
     ]
-    return Drawing([View("", shapes)])
+    return sketch(*shapes)
