@@ -3,7 +3,7 @@
 from app.forms.layout import FACTORS_NOTE, Block, Forms, Group, Note, Tab, Table, groups_in, paths_in
 from app.structures.excavation import shoring
 from calc.structures.double_cofferdam.inputs import STANDING, STRUTTED
-from reports.structures.double_cofferdam.drawings import body_sketch
+from reports.structures.double_cofferdam.sketches import body_sketch
 
 _GENERAL: list[Block] = [
     Group("", ["body"], body_sketch),

@@ -1,7 +1,6 @@
 """A bending member before and after corrosion, in the same terms whatever it is made of."""
 
 import math
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from calc.sections.pipe import corroded_pipe
@@ -12,19 +11,10 @@ from calc.sheet.errors import require
 from calc.sheet.expr import KILO, Const, Expr, Step, Sym
 from calc.sheet.fields import Choice
 from calc.sheet.rounding import rounded
-from calc.structures.anchored_quay import candidates
 from calc.structures.anchored_quay.corrosion import Wear
 from calc.structures.anchored_quay.inputs.anchor import Anchor
-from calc.structures.anchored_quay.inputs.members import (
-    ConcreteChoice,
-    CorrodedInertia,
-    HChoice,
-    PipeChoice,
-    PipeSheetChoice,
-    SheetChoice,
-)
+from calc.structures.anchored_quay.inputs.members import CorrodedInertia
 from calc.structures.anchored_quay.inputs.wall import Waling, Wall
-from calc.structures.anchored_quay.selection import AttemptT, Chosen, choose
 from calc.structures.anchored_quay.site import Site
 from calc.structures.anchored_quay.verification import Judge, Verified
 
@@ -239,27 +229,3 @@ def h_section(site: Site, shape: HShape, wear: Wear) -> Section:
     worn, steps = plates(wear.loss)
     steel = steel_of(site, anchor.h.grade, anchor)
     return Section(shape.name, new, worn, anchor.sym("elasticity"), steel, shape.mass, shape.height / 1000, steps=steps)
-
-
-def choose_sheet(path: str, choice: SheetChoice, attempt: Callable[[SheetPile], AttemptT]) -> Chosen[AttemptT]:
-    return choose(path, choice.section, candidates.sheet_piles(choice), lambda pile: pile.mass, attempt)
-
-
-def choose_pipe_sheet(
-    path: str, choice: PipeSheetChoice, attempt: Callable[[PipeSheetPile], AttemptT]
-) -> Chosen[AttemptT]:
-    return choose(path, choice.section, candidates.pipe_sheet_piles(choice), lambda pile: pile.mass, attempt)
-
-
-def choose_concrete(path: str, choice: ConcreteChoice, attempt: Callable[[Section], AttemptT]) -> Chosen[AttemptT]:
-    return choose(
-        path, choice.section, choice.candidates, lambda pile: pile.area, lambda pile: attempt(concrete_section(pile))
-    )
-
-
-def choose_pipe(path: str, choice: PipeChoice, attempt: Callable[[Pipe], AttemptT]) -> Chosen[AttemptT]:
-    return choose(path, choice.section, candidates.pipes(choice), lambda pipe: pipe.mass, attempt)
-
-
-def choose_h(path: str, choice: HChoice, attempt: Callable[[HShape], AttemptT]) -> Chosen[AttemptT]:
-    return choose(path, choice.section, candidates.h_piles(choice), lambda shape: shape.mass, attempt)

@@ -17,6 +17,7 @@ from calc.structures.anchored_quay.inputs.kinds import AnchorKind, PileShape, Sh
 from calc.structures.anchored_quay.inputs.lateral import LateralMethod
 from calc.structures.anchored_quay.long_pile import LongPile
 from calc.structures.anchored_quay.planes import Route
+from calc.structures.anchored_quay.section_choice import choose_concrete, choose_h, choose_pipe, choose_sheet
 from calc.structures.anchored_quay.sections import Section
 from calc.structures.anchored_quay.selection import AttemptT, Chosen
 from calc.structures.anchored_quay.setting import Placing, Setting
@@ -92,10 +93,8 @@ class VerticalAnchor:
 def choose_pile(site: Site, wear: Wear, attempt: Callable[[Section], AttemptT]) -> Chosen[AttemptT]:
     anchor = site.design.anchor
     if anchor.shape is PileShape.PIPE:
-        return sections.choose_pipe(
-            "anchor.pipe", anchor.pipe, lambda pipe: attempt(sections.pipe_section(site, pipe, wear))
-        )
-    return sections.choose_h("anchor.h", anchor.h, lambda shape: attempt(sections.h_section(site, shape, wear)))
+        return choose_pipe("anchor.pipe", anchor.pipe, lambda pipe: attempt(sections.pipe_section(site, pipe, wear)))
+    return choose_h("anchor.h", anchor.h, lambda shape: attempt(sections.h_section(site, shape, wear)))
 
 
 def design_vertical(setting: Setting) -> VerticalAnchor:
@@ -109,9 +108,9 @@ def design_vertical(setting: Setting) -> VerticalAnchor:
     if anchor.kind is AnchorKind.PILE:
         chosen = choose_pile(site, wear, attempt)
     elif is_concrete:
-        chosen = sections.choose_concrete("anchor.concrete", anchor.concrete, attempt)
+        chosen = choose_concrete("anchor.concrete", anchor.concrete, attempt)
     else:
-        chosen = sections.choose_sheet(
+        chosen = choose_sheet(
             "anchor.sheet", anchor.sheet, lambda pile: attempt(sections.sheet_section(site, anchor, pile, wear, wear))
         )
 

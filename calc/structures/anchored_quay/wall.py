@@ -15,6 +15,7 @@ from calc.structures.anchored_quay.inputs.general import Standard
 from calc.structures.anchored_quay.inputs.kinds import WallKind, WallMethod
 from calc.structures.anchored_quay.inputs.wall import GroundClass, Support
 from calc.structures.anchored_quay.loading import Loading, loading_of, virtual_seabed
+from calc.structures.anchored_quay.section_choice import choose_concrete, choose_pipe_sheet, choose_sheet
 from calc.structures.anchored_quay.sections import Section
 from calc.structures.anchored_quay.selection import Chosen
 from calc.structures.anchored_quay.site import Site, State, round_up
@@ -160,15 +161,15 @@ def design_wall(site: Site) -> WallDesign:
 
     wears = () if wall.kind is WallKind.CONCRETE else (wear_of(site, "sea"), wear_of(site, "land"))
     if wall.kind is WallKind.STEEL:
-        chosen = sections.choose_sheet(
+        chosen = choose_sheet(
             "wall.sheet", wall.sheet, lambda pile: attempt(sections.sheet_section(site, wall, pile, *wears))
         )
     elif wall.kind is WallKind.PIPE:
-        chosen = sections.choose_pipe_sheet(
+        chosen = choose_pipe_sheet(
             "wall.pipe", wall.pipe, lambda pile: attempt(sections.pipe_sheet_section(site, wall, pile, *wears))
         )
     else:
-        chosen = sections.choose_concrete("wall.concrete", wall.concrete, attempt)
+        chosen = choose_concrete("wall.concrete", wall.concrete, attempt)
 
     checked = chosen.adopted.checked
     deepest = Sym("z_{req}", min(response.required_toe for response in checked), 3, "m", "最も深い必要下端高")

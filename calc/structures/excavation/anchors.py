@@ -15,7 +15,8 @@ from calc.structures.excavation import tie_rods
 from calc.structures.excavation.bracing import Level, waling
 from calc.structures.excavation.cantilever import LONG_PILE, mean_modulus
 from calc.structures.excavation.section import spacing_factor
-from calc.structures.excavation.site import E0_PER_BLOW, Site, active_slope
+from calc.structures.excavation.site import Site
+from calc.structures.excavation.strata import E0_PER_BLOW, active_slope
 from calc.structures.excavation.working import Line, Working
 
 _SHORTEST_FREE, _SHORTEST_BOND, _LONGEST_BOND = 4, 3, 10

@@ -15,7 +15,8 @@ from calc.structures.excavation.cantilever import Cantilever
 from calc.structures.excavation.embedment import Balance, is_shallow_strutted, least_embedment
 from calc.structures.excavation.forces import Forces
 from calc.structures.excavation.inputs.supports import SupportKind
-from calc.structures.excavation.site import SHALLOW, Site, Stage
+from calc.structures.excavation.site import SHALLOW, Site
+from calc.structures.excavation.stages import Stage
 from calc.structures.excavation.working import PRESSURE, Working
 
 SOFT_N = 5

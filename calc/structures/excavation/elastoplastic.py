@@ -18,7 +18,8 @@ from calc.solvers.yielding_beam import NoEquilibrium, Springs, solve
 from calc.structures.excavation.forces import Forces, peak
 from calc.structures.excavation.inputs.supports import Support, SupportKind
 from calc.structures.excavation.pressures import Pressures, on_wall, side_resistance
-from calc.structures.excavation.site import Site, Stage
+from calc.structures.excavation.site import Site
+from calc.structures.excavation.stages import Stage
 
 ELEMENT = 0.05
 COLLAPSE_DRIFT = 0.1

@@ -10,7 +10,8 @@ from calc.solvers.line_loads import LineLoad
 from calc.solvers.roots import first_root
 from calc.structures.excavation.inputs.supports import SupportKind
 from calc.structures.excavation.pressures import Pressures, PressuresFor, on_wall, side_resistance
-from calc.structures.excavation.site import SHALLOW, Site, Stage
+from calc.structures.excavation.site import SHALLOW, Site
+from calc.structures.excavation.stages import Stage
 from calc.structures.excavation.working import Working
 
 LABEL = "根入れ長"

@@ -11,7 +11,8 @@ from calc.sheet.checks import at_least, at_most
 from calc.sheet.expr import Step, Sym
 from calc.sheet.values import keyed
 from calc.structures.excavation.inputs.pit import Outline
-from calc.structures.excavation.site import Site, Stratum
+from calc.structures.excavation.site import Site
+from calc.structures.excavation.strata import Stratum
 from calc.structures.excavation.working import PRESSURE, Line, Working
 
 _FRESH_WATER = 10.0

@@ -9,7 +9,9 @@ from calc.ground import rankine
 from calc.sheet.errors import require
 from calc.solvers.line_loads import LineLoad
 from calc.structures.excavation.inputs.ground import Side
-from calc.structures.excavation.site import Site, Stage, Stratum
+from calc.structures.excavation.site import Site
+from calc.structures.excavation.stages import Stage
+from calc.structures.excavation.strata import Stratum
 
 CLAY_FLOOR = 0.3
 # (least N, K0c = Kac2 = Kac1 at H = 0, the fall of Kac1 per metre of H, its minimum)

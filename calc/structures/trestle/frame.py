@@ -9,9 +9,9 @@ from calc.sections.steel import YOUNG
 from calc.sheet.errors import InputError
 from calc.solvers.arrays import Array
 from calc.solvers.plane_frame import Frame, Member, UnstableFrame
-from calc.structures.trestle.ground import Subgrade
 from calc.structures.trestle.inputs import Trestle
 from calc.structures.trestle.layout import Station, has_tension_braces
+from calc.structures.trestle.subgrade import Subgrade
 
 _CM2 = 1e-4
 _SHORTEST = 0.01

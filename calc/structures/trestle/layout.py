@@ -1,6 +1,6 @@
 """Where everything stands. x runs along the girders from the first support, y across from the left deck edge.
 
-`Layout.of` takes any valid input, so that the drawing can follow it; `require_consistent` holds the refusals.
+`Layout.of` takes any valid input, so that the drawing can follow it; `consistency` holds the refusals.
 """
 
 import math
@@ -9,14 +9,13 @@ from itertools import accumulate, pairwise
 from typing import Self
 
 from calc.sections.shapes import FlangedShape, HShape
-from calc.sheet.errors import FieldPath, require
+from calc.sheet.errors import FieldPath
 from calc.structures.trestle.inputs import Trestle
 from calc.structures.trestle.inputs.bents import Axis, Bent, CapKind, Side, Spacing, Support
 from calc.structures.trestle.inputs.general import Use
 from calc.structures.trestle.inputs.superstructure import End, Measured
 
 TOUCH = 1e-6
-_LEAST_GAP = 0.3
 
 
 @dataclass(frozen=True)
@@ -220,47 +219,3 @@ def _pile_positions(design: Trestle, bent: Bent, width: float) -> tuple[float, .
         return tuple(position.y for position in design.piles.positions)
     first = (width - (bent.count - 1) * bent.spacing) / 2 if bent.first is None else bent.first
     return tuple(round(first + index * bent.spacing, 9) for index in range(bent.count))
-
-
-def require_consistent(design: Trestle, layout: Layout) -> None:
-    lines = [line.y for line in design.girders.lines]
-    require(lines[0] == 0, "girders.lines.0.y", "最初の桁が覆工の左端です。0 を入力してください")
-    _require_ascending(lines, ("girders", "lines"))
-    footway = "deck.footway_left" if design.deck.footway_left else "deck.footway_right"
-    require(layout.carriageway_width > TOUCH, footway, f"歩道が幅員 {layout.width:g} m の全体を占め、車道がありません")
-    wanted = len(bent_supports(design))
-    require(
-        len(design.bents) == wanted,
-        "bents",
-        f"支間割と両端の支点から、杭列は {wanted} 列です（入力は {len(design.bents)} 列）",
-    )
-    for bay in layout.bays:
-        require(
-            bay.length >= _LEAST_GAP, ("alignment", "spans", bay.number - 1, "length"), "杭の寸法に比べて短すぎます"
-        )
-    for station in layout.stations:
-        _require_bent(station, layout)
-
-
-def _require_ascending(positions: list[float], table: FieldPath) -> None:
-    for row, (left, right) in enumerate(pairwise(positions), 1):
-        cause = f"左から順に、前の行から {_LEAST_GAP} m 以上離して入力してください"
-        require(right - left >= _LEAST_GAP - TOUCH, (*table, row, "y"), cause)
-
-
-def _require_bent(station: Station, layout: Layout) -> None:
-    bent, piles = station.bent, station.piles
-    if bent.layout is Spacing.LISTED:
-        require(len(piles) >= 2, "piles.positions", "杭の位置を 2 行以上入力してください")
-        _require_ascending(list(piles), ("piles", "positions"))
-    placing = "piles.positions" if bent.layout is Spacing.LISTED else station.path("spacing")
-    require(
-        piles[0] <= station.gaps[0] + TOUCH and layout.width - piles[-1] <= station.gaps[-1] + TOUCH,
-        placing,
-        f"桁受けの張出しが杭の間隔を超えます（杭は y = {piles[0]:g}～{piles[-1]:g} m、幅員は {layout.width:g} m）",
-    )
-    if station.is_braced:
-        cause = f"綾構 1 段の高さが {_LEAST_GAP} m 以上となるよう、突出長 {bent.height:g} m より低くしてください"
-        require(station.tier_height >= _LEAST_GAP - TOUCH, station.path("tie_height"), cause)
-        cause = f"杭の間の数 {len(piles) - 1} を超えています"
-        require(station.braced_bays < len(piles), station.path("braced_bays"), cause)

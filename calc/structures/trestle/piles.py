@@ -11,13 +11,14 @@ from calc.structures.trestle import ground, lateral
 from calc.structures.trestle.bracing import weight_per_pile
 from calc.structures.trestle.cap_loads import CapLoads
 from calc.structures.trestle.caps import Reactions
-from calc.structures.trestle.ground import PileBearing, Stratum, Subgrade
+from calc.structures.trestle.ground import PileBearing, Stratum
 from calc.structures.trestle.horizontal import Sway
 from calc.structures.trestle.inputs import Trestle
 from calc.structures.trestle.lateral import Bending, Lateral
 from calc.structures.trestle.layout import Station
 from calc.structures.trestle.pile_section import Buckling, PileSection, buckling, check_section
 from calc.structures.trestle.pullout import Pullout, check_pullout, overturning
+from calc.structures.trestle.subgrade import Subgrade, seismic_subgrade, subgrade
 
 _ON_PILE = "杭 1 本に作用する水平荷重"
 
@@ -97,16 +98,16 @@ def design_piles(
     if bent.braced:
         weight += Sym("W_b", weight_per_pile(design, station), 2, "kN", "杭 1 本あたりの綾構の重量")
     pile = _Pile(design, station, Step("W", weight, 2, "kN", "地上部の杭と綾構の重量"))
-    across = ground.subgrade(station, strata, bent.axis)
+    across = subgrade(station, strata, bent.axis)
     greatest = reactions.totals.max(axis=1).tolist()
     normal = pile.normal(across, bearing, [load.label for load in loads.traffic.loads], greatest, sways)
-    seismic = pile.seismic(ground.seismic_subgrade(bent, across), bearing, reactions, quake) if quake else None
+    seismic = pile.seismic(seismic_subgrade(bent, across), bearing, reactions, quake) if quake else None
     normal = pile.with_pullout("", normal, bearing, reactions)
     seismic = seismic and pile.with_pullout("/seismic", seismic, bearing, reactions)
     longitudinal = temperature = None
     if sways and design.horizontal.longitudinal:
         require(design.loads.t_load, "horizontal.longitudinal", "橋軸方向の検討には、制動荷重を与えるＴ荷重が必要です")
-        longitudinal, temperature = pile.longitudinal(ground.subgrade(station, strata, bent.axis.other), reactions)
+        longitudinal, temperature = pile.longitudinal(subgrade(station, strata, bent.axis.other), reactions)
     return PileDesign(strata, bearing, pile.weight, normal, seismic, longitudinal, temperature)
 
 

@@ -26,6 +26,7 @@ from calc.structures.trestle.layout import (
 from calc.structures.trestle.piles import PileDesign, design_piles, unit_weight
 from calc.structures.trestle.pullout import overturning, rigid_shares
 from calc.structures.trestle.result import Findings
+from calc.structures.trestle.subgrade import subgrade
 
 _ROUNDED = 0.98
 _FREE_SWAY = 2.0
@@ -105,7 +106,7 @@ def _unsafe_ground(design: Trestle, station: Station, piles: PileDesign) -> Iter
             yield "先端の N 値"
     if bent.kh is not None:
         try:
-            computed = ground.subgrade(plain, piles.strata, bent.axis).kh.value
+            computed = subgrade(plain, piles.strata, bent.axis).kh.value
         except InputError:  # the layers give no resistance at all
             computed = 0
         if _ROUNDED * bent.kh > computed:

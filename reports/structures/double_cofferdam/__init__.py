@@ -7,7 +7,8 @@ from reports.reporter import Reporter
 from reports.structures import excavation
 from reports.structures.double_cofferdam import body, conditions, piles
 from reports.structures.double_cofferdam.diagrams import diagrams
-from reports.structures.double_cofferdam.drawings import arrangement, emblem
+from reports.structures.double_cofferdam.drawings import arrangement
+from reports.structures.double_cofferdam.sketches import emblem
 
 
 def chapters(design: DoubleCofferdam, result: CofferdamResult) -> list[Chapter]:

@@ -7,7 +7,16 @@ from calc.structures.embankment.result import EmbankmentResult
 from reports import slip_study
 from reports.document import Chapter
 from reports.reporter import Diagram, Reporter
-from reports.structures.embankment import charts, conditions, countermeasures, drawings, settlement, stability
+from reports.structures.embankment import (
+    charts,
+    conditions,
+    countermeasures,
+    drawings,
+    lateral,
+    rate,
+    settlement,
+    stability,
+)
 
 
 def chapters(design: Embankment, result: EmbankmentResult) -> list[Chapter]:
@@ -16,9 +25,9 @@ def chapters(design: Embankment, result: EmbankmentResult) -> list[Chapter]:
         "設計条件": conditions.conditions,
         "土工計画": conditions.earthwork,
         "沈下計算": settlement.final,
-        "沈下速度": settlement.rate,
+        "沈下速度": rate.rate,
         "安定計算": stability.stability,
-        "側方変形の検討": settlement.lateral,
+        "側方変形の検討": lateral.lateral,
         "対策工の設計": countermeasures.countermeasures,
     }
     return [Chapter(title, blocks) for title, part in parts.items() if (blocks := list(part(design, result)))]

@@ -14,7 +14,8 @@ from calc.structures.excavation.embedment import Balance
 from calc.structures.excavation.forces import Forces
 from calc.structures.excavation.inputs import Excavation
 from calc.structures.excavation.result import ExcavationResult, Findings, Study
-from calc.structures.excavation.site import Site, Stage
+from calc.structures.excavation.site import Site
+from calc.structures.excavation.stages import Stage
 from reports.graphics.depth_charts import DASHED, SOLID, depth_axis, extremes, load_series
 from reports.graphics.model import GREY, INK, RED, Axis, Chart, Drawing, Guide, Pen, Plot, Series
 from reports.reporter import Diagram

@@ -11,7 +11,8 @@ from calc.structures.excavation.pressures import (
     clay_coefficients,
     rough_passive_coefficient,
 )
-from calc.structures.excavation.site import Site, Stage
+from calc.structures.excavation.site import Site
+from calc.structures.excavation.stages import Stage
 from reports.document import Cell, Column, Num, Table
 
 _UNIT = "kN/m²"

@@ -9,7 +9,8 @@ from calc.structures.excavation.inputs import Excavation
 from calc.structures.excavation.inputs.pit import Outline
 from calc.structures.excavation.inputs.supports import Bracing, Support, SupportKind
 from calc.structures.excavation.quantities import chord, cross_stations, extent, stations
-from calc.structures.excavation.site import Site, Stage, site_of
+from calc.structures.excavation.site import Site, site_of
+from calc.structures.excavation.stages import Stage
 from reports.graphics.model import (
     CENTRE,
     CONCRETE,

@@ -4,7 +4,8 @@ import math
 
 from calc.structures.excavation.floor import head_depth, heaving_centre, seepage_head
 from calc.structures.excavation.result import Findings
-from calc.structures.excavation.site import Site, Stratum
+from calc.structures.excavation.site import Site
+from calc.structures.excavation.strata import Stratum
 from reports.graphics.model import (
     BLUE,
     CONCRETE,
