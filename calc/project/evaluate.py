@@ -30,6 +30,8 @@ class Outcome:
     result: Result
     unconfirmed: tuple[Unconfirmed, ...]
     """Those that the user has neither changed nor ticked as confirmed."""
+    study: Draft | None = None
+    """As saved with the design. The comparison takes its unit prices."""
 
     def summary(self) -> dict[str, Any]:
         """The design's entry in `sanbashi calc --json`."""
@@ -75,7 +77,7 @@ def evaluate_design(design: Draft, progress: Progress = no_progress) -> Outcome:
     settled = tuple(f"{path}." for path in (*design["confirmed"], *result.unused))
     entries = unconfirmed(found.model, design["input"])
     left = (entry for entry in entries if not f"{dotted(entry.path)}.".startswith(settled))
-    return Outcome(design["name"], found, model, result, tuple(left))
+    return Outcome(design["name"], found, model, result, tuple(left), design.get("study"))
 
 
 def evaluate_project(project: Draft) -> tuple[Header, list[Outcome]]:

@@ -10,6 +10,7 @@ from typing import Any
 from calc.ground.boring import Boring
 from calc.project.atomic import os_cause, write_atomically
 from calc.project.header import Header
+from calc.project.study_settings import Study
 from calc.sheet.drafts import Draft, completed
 from calc.sheet.errors import InputError, Problem, require
 from calc.structures import structure, structure_keys
@@ -23,7 +24,7 @@ MAX_BORINGS = 100
 MIGRATIONS: dict[int, Callable[[Draft], Draft]] = {}
 """Format n → the function that turns it into format n + 1."""
 
-_DESIGN_KEYS = ("name", "structure", "confirmed", "input")
+_DESIGN_KEYS = ("name", "structure", "confirmed", "input", "study")
 _FOREIGN = "Sanbashi のプロジェクトファイルではありません"
 
 
@@ -148,4 +149,8 @@ def _design(index: int, design: object) -> Draft:
         draft = completed(structure(str(key)).model, design.get("input"))
     except InputError as error:
         raise InputError.of(in_design(index, str(name), error.problems)) from None
-    return {"name": name, "structure": key, "confirmed": list(confirmed), "input": draft}
+    try:
+        study = {"study": completed(Study, design["study"])} if "study" in design else {}
+    except InputError as error:
+        raise InputError(path, f'{which}の "study" が正しくありません（{error.problems[0]}）') from None
+    return {"name": name, "structure": key, "confirmed": list(confirmed), "input": draft, **study}

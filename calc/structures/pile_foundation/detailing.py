@@ -120,7 +120,7 @@ def joint_details(design: PileFoundation) -> JointDetails:
     required = Step("L_{req}", basic + 10 * bar, 0, "mm", "必要定着長", source=_JOINT)
     standard = rounded(required.value, -1, "up")
     in_footing, in_pile = joint.footing_anchorage or standard, joint.pile_anchorage or standard
-    ring = factors.ring_minimum or _standard_ring(design.pile.diameter)
+    ring = factors.ring_minimum or standard_ring(design.pile.diameter)
 
     diameter = Sym("D", design.pile.diameter * 1000, 0, "mm", "杭径")
     radius = Sym("r_s", joint.radius * 1000, 0, "mm", "鉄筋の配置半径")
@@ -157,7 +157,7 @@ def _standard_bond(strength: float) -> float:
     return 1.8 if strength >= 30 else 1.6
 
 
-def _standard_ring(diameter: float) -> float:
+def standard_ring(diameter: float) -> float:
     if diameter > 1.5:
         raise InputError("factors.joint.ring_minimum", "杭径が 1.5 m を超えるときは、値を入力してください")
     return 9 if diameter < 0.8 else 12 if diameter < 1.2 else 16

@@ -1,0 +1,1 @@
+"""Sizing and sweeps: many calculations of one design, with some of its inputs changed. See docs/study.md."""
