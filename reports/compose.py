@@ -20,6 +20,10 @@ def compose(header: Header, outcomes: Sequence[Outcome]) -> Document:
         opening = Chapter(summary.TITLE, list(summary.blocks(outcome, sections, header.report.rounding)), summary=True)
         prefix = f"{outcome.name}　" if len(outcomes) > 1 else ""
         volume += [replace(chapter, title=prefix + chapter.title, design=index) for chapter in (opening, *own)]
+    if len(outcomes) > 1 and header.report.comparison:
+        from reports.study import comparison
+
+        volume.append(comparison.chapter(outcomes))
     subtitles = [
         outcome.name if outcome.structure.title in outcome.name else f"{outcome.name}（{outcome.structure.title}）"
         for outcome in outcomes

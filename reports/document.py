@@ -105,7 +105,7 @@ class Chapter:
     title: str
     blocks: Sequence[Block]
     design: int = 0
-    """The index of the design that it belongs to."""
+    """The index of the design that it belongs to; -1 for none."""
     summary: bool = False
     """It only repeats verdicts, so no link to a check lands here if it can land elsewhere."""
 

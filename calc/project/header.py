@@ -1,6 +1,6 @@
 """The part of a project that is not a design: the title block and the report settings."""
 
-from calc.sheet.fields import Choice, Model, choice, group, integer, number, text
+from calc.sheet.fields import Choice, Model, choice, flag, group, integer, number, text
 from calc.sheet.rounding import Rule
 
 
@@ -21,6 +21,7 @@ class ReportSettings(Model):
         "本文のフォント",
         help="空欄のときは IPAexゴシックです。BIZ UD明朝、MS 明朝、IPAex明朝などの TrueType を指定できます。",
     )
+    comparison: bool = flag("比較表を付ける", default=True, help="設計が 2 件以上のとき、計算書の最後の章になります。")
 
 
 class Header(Model):

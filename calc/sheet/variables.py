@@ -212,6 +212,10 @@ def _options(spec: Spec, held: Sequence[Any]) -> tuple[dict[str, Any], Mapping[s
         return {}, {}
     # The design's own figures take the place of the catalogue's of the same name. Commas part a list of names.
     items = [*(item.model_dump(mode="json") for item in spec.model.built_in()), *filter(None, held)]
-    named = {" ".join(str(item["name"]).replace(",", " ").replace("、", " ").split()) or "名称なし": item for item in items}
-    ordered = sorted(named.items(), key=lambda entry: mass if isinstance(mass := entry[1].get("mass"), float | int) else 0)
+    named = {
+        " ".join(str(item["name"]).replace(",", " ").replace("、", " ").split()) or "名称なし": item for item in items
+    }
+    ordered = sorted(
+        named.items(), key=lambda entry: mass if isinstance(mass := entry[1].get("mass"), float | int) else 0
+    )
     return {**({AUTOMATIC: None} if spec.optional else {}), **dict(ordered)}, {}

@@ -33,9 +33,13 @@ class Goal:
         """Refuses a quantity without a price, which would otherwise count as free."""
         total = 0.0
         for quantity in quantities:
-            rate = self.measure.factors.get(quantity.unit, 0) if self.prices is None else price_of(quantity, self.prices)
+            rate = (
+                self.measure.factors.get(quantity.unit, 0) if self.prices is None else price_of(quantity, self.prices)
+            )
             if rate is None:
-                cause = f"「{quantity.label}」の単価（円/{quantity.unit}）がありません。計上しない場合は 0 としてください"
+                cause = (
+                    f"「{quantity.label}」の単価（円/{quantity.unit}）がありません。計上しない場合は 0 としてください"
+                )
                 raise InputError((), cause)
             total += rate * quantity.amount
         return float(f"{total:.11g}")  # so that equal sums are equal

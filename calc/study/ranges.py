@@ -45,7 +45,9 @@ def _numbers(variable: Variable, parts: list[str]) -> list[Value]:
         if re.match(r"0\d\d", part):
             raise ValueError("カンマは候補の区切りです。数値に桁区切りは付けないでください")
         ends = list(map(number_of, part.split(":")))
-        numbers.update(ends if len(ends) == 1 else _steps(*ends, 1) if variable.is_integer and len(ends) == 2 else _steps(*ends))
+        numbers.update(
+            ends if len(ends) == 1 else _steps(*ends, 1) if variable.is_integer and len(ends) == 2 else _steps(*ends)
+        )
         if len(numbers) > MAX_VALUES:
             raise ValueError(f"候補は {MAX_VALUES} 個までです")
     if variable.is_integer and not all(number.is_integer() for number in numbers):

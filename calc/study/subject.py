@@ -79,9 +79,7 @@ class Subject:
             except InputError as error:
                 raise placed(self.model, error.problems) from None
         self._void(draft, {path for variable in variables for path in variable.paths})
-        confirmed = [
-            key for key in self.design["confirmed"] if _keeps_tick(before, draft, field_path(key))
-        ]
+        confirmed = [key for key in self.design["confirmed"] if _keeps_tick(before, draft, field_path(key))]
         return {**self.design, "confirmed": confirmed, "input": copy.deepcopy(draft)}
 
     def attempt(self, variables: Sequence[Variable], values: Sequence[Value], *, linked: bool = True) -> Draft | Trial:

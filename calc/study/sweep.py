@@ -34,7 +34,11 @@ class Sweep:
 
 
 def sweep(
-    subject: Subject, study: Study, progress: Progress = no_progress, workers: int | None = None, keys: Sequence[str] = ()
+    subject: Subject,
+    study: Study,
+    progress: Progress = no_progress,
+    workers: int | None = None,
+    keys: Sequence[str] = (),
 ) -> Sweep:
     require(study.sweep, (), "変える項目を 1 つまたは 2 つ指定してください")
     variables = [subject.variable(entry.key) for entry in study.sweep]
@@ -47,4 +51,6 @@ def sweep(
     points, linked = list(product(*(axis.values for axis in axes))), study.sweep_linked
     with Pool(count, progress, workers) as pool:
         trials = pool.run((subject.attempt(variables, point, linked=linked) for point in points), tuple(keys))
-    return Sweep(subject, axes, linked and bool(subject.sizing.follow), tuple(keys), list(zip(points, trials, strict=True)))
+    return Sweep(
+        subject, axes, linked and bool(subject.sizing.follow), tuple(keys), list(zip(points, trials, strict=True))
+    )

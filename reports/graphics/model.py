@@ -213,6 +213,8 @@ class Axis:
     downward: bool = False
     log: bool = False
     limits: tuple[float, float] | None = None
+    names: tuple[str, ...] = ()
+    """For an axis of things rather than numbers: what stands at 0, 1, 2 and so on."""
 
 
 @dataclass(frozen=True)

@@ -18,6 +18,7 @@ YES, NO = "はい", "いいえ"
 # Keys that are no field of a model.
 ROW, REFERENCE, SEAL = "#row", "#reference", "#seal"
 FORMAT_KEY, NAME, STRUCTURE, CONFIRMED = "#format", "#name", "#structure", "#confirmed"
+STUDY = "#study"
 
 
 def count_key(kind: str) -> str:

@@ -17,6 +17,7 @@ from app.forms.tables.paste import row_model
 from calc.ground.boring import Boring
 from calc.project.file import FORMAT, MAX_BORINGS, MAX_DESIGNS, normalised
 from calc.project.header import Header
+from calc.project.study_settings import Study
 from calc.sheet.catalogue import ItemOrigin
 from calc.sheet.conditions import value_at
 from calc.sheet.drafts import Draft, completed, place
@@ -107,10 +108,15 @@ class _Reader:
         (name, _), (key, where) = (cells.pop(k, (("", called), ""))[0] for k in (layout.NAME, layout.STRUCTURE))
         if key.strip() not in structure_keys():
             raise _refusal(where, f"構造形式「{key[:40]}」には対応していません")
-        model = structure(key.strip()).model
+        model, study = structure(key.strip()).model, {}
+        if saved := cells.pop(layout.STUDY, None):
+            try:
+                study = {"study": completed(Study, json.loads(saved[0][0]))}
+            except (InputError, ValueError, RecursionError):
+                self.warnings.append(f"{called}: 自動設計などの条件を読めないため、既定に戻しました。")
         draft = completed(model, self._fields(part, called, model, cells))
         kept = [tick for tick, seal in ticks if seal == layout.tick_seal(value_at(draft, field_path(tick)))]
-        return {"name": name, "structure": key.strip(), "confirmed": kept, "input": draft}
+        return {"name": name, "structure": key.strip(), "confirmed": kept, "input": draft, **study}
 
     def _boring(self, number: int) -> Draft:
         part, called = f"borings/{number}", f"柱状図{number}"

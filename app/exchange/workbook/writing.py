@@ -71,6 +71,8 @@ class _Writer:
         ticks = [[tick, layout.tick_seal(value_at(design["input"], field_path(tick)))] for tick in design["confirmed"]]
         extras: list[_Extra] = [(layout.NAME, "設計の名称", design["name"]), (layout.STRUCTURE, found.title, found.key)]
         extras += [(f"{layout.CONFIRMED}:{seal}", "照合済みの項目", tick) for tick, seal in ticks]
+        if "study" in design:
+            extras.append((layout.STUDY, "自動設計などの条件", json.dumps(design["study"], ensure_ascii=False)))
         self._part(f"設計{number}", design["name"], f"designs/{number}", found.model, design["input"], extras)
 
     def _part(self, short: str, name: Any, key: str, model: type[Model], draft: Draft, extras: list[_Extra]) -> None:

@@ -1,0 +1,1 @@
+"""The dialogs of sizing and sweeps."""

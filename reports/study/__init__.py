@@ -1,0 +1,1 @@
+"""What sizing and sweeps found, as tables and charts, and the chapter that compares designs."""

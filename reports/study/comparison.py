@@ -1,0 +1,139 @@
+"""比較表: the designs of a project side by side."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
+
+from calc.project.evaluate import Outcome
+from calc.sheet.checks import Check
+from calc.sheet.errors import InputError
+from calc.sheet.variables import STEEL, Variable
+from calc.study.goal import Goal
+from calc.study.subject import sizing_of, study_of
+from calc.study.trial import Trial, trial_of
+from reports.document import Block, Cell, Chapter, Column, Heading, Illustration, Num, Table
+from reports.graphics.model import Area, Circle, Drawing, GroundLine, Line, View
+from reports.listing import ratio_cell
+from reports.structures import reporter
+from reports.study.cells import differing_rows, governing_name, totals, value_cell
+
+TITLE = "比較表"
+
+_ACROSS = 4  # designs in one table and one figure
+_MOST_DIFFERENCES = 40
+_HEADS = (Column("項目"), Column("単位"))
+
+_Rows = list[list[Cell]]
+
+
+def chapter(outcomes: Sequence[Outcome]) -> Chapter:
+    """It belongs to no design."""
+    blocks: list[Block] = [Heading("総括"), *_tables("各設計の総括", outcomes, _overview(outcomes), _OVERVIEW_NOTE)]
+    kinds: dict[str, list[Outcome]] = {}
+    for outcome in outcomes:
+        kinds.setdefault(outcome.structure.key, []).append(outcome)
+    blocks += [Heading("概略図"), *_sketches([outcome for alike in kinds.values() for outcome in alike])]
+    for alike in kinds.values():
+        blocks += [Heading(f"{alike[0].structure.title}の諸元、数量と照査比"), *_details(alike)]
+    return Chapter(TITLE, blocks, design=-1, summary=True)
+
+
+_OVERVIEW_NOTE = "数量は各設計の主要数量の合計で、対象とする延長や範囲は設計ごとに異なることがある。"
+
+
+def _overview(outcomes: Sequence[Outcome]) -> _Rows:
+    trials = [trial_of(outcome.result) for outcome in outcomes]
+    rows: _Rows = [
+        ["構造形式", "", *(outcome.structure.title for outcome in outcomes)],
+        ["総合判定", "", *(trial.governing for trial in trials)],
+        ["最大照査比", "", *(ratio_cell(trial.governing) if trial.governing else None for trial in trials)],
+        ["決定する照査", "", *map(governing_name, trials)],
+        ["注意事項", "件", *(Num(len(trial.warnings), 0) for trial in trials)],
+    ]
+    rows += [
+        [label, unit, *(Num(n, digits) for n in amounts)] for label, unit, digits, amounts in totals(trials, STEEL)
+    ]
+    if any(costs := list(map(_cost, outcomes))):
+        rows.append(["概算工事費（主要数量×単価）", "千円", *costs])
+    return rows
+
+
+def _cost(outcome: Outcome) -> Cell:
+    """None unless each of its quantities has a price."""
+    with suppress(InputError):
+        if prices := study_of(outcome.study).prices:
+            return Num(Goal(STEEL, prices).of(outcome.result.quantities) / 1000, 0)
+    return None
+
+
+def _sketches(outcomes: Sequence[Outcome]) -> Iterator[Illustration]:
+    """Each arrangement's first view, without its lettering, for which there is no room."""
+    for part in _parts(len(outcomes)):
+        views = []
+        for outcome in outcomes[part]:
+            view = reporter(outcome.structure.key).arrangement(outcome.input).views[0]
+            shapes = [shape for shape in view.shapes if isinstance(shape, Line | Area | Circle | GroundLine)]
+            views.append(
+                View(outcome.name if len(outcome.name) <= 20 else f"{outcome.name[:9]}…{outcome.name[-10:]}", shapes)
+            )
+        yield Illustration("概略図" + "（同一縮尺）" * (len(views) > 1), Drawing(views), 100)
+
+
+def _details(outcomes: Sequence[Outcome]) -> Iterator[Table]:
+    drafts = [outcome.input.model_dump(mode="json") for outcome in outcomes]
+    owned = [
+        {variable.key: variable for variable in sizing_of(outcome, draft).variables if variable}
+        for outcome, draft in zip(outcomes, drafts, strict=True)
+    ]
+    variables: dict[str, Variable] = {key: variable for own in owned for key, variable in own.items()}
+    dimensions: _Rows = [
+        [v.label, v.unit, *(value_cell(own[key], own[key].current) if key in own else None for own in owned)]
+        for key, v in variables.items()
+    ]
+    yield from _tables("主要諸元", outcomes, dimensions)
+    known = {path for variable in variables.values() for path in variable.paths}
+    others = differing_rows(outcomes[0].structure.model, drafts, known)
+    left = len(others) - _MOST_DIFFERENCES
+    note = f"ほかに {left} 項目が異なる。各設計の設計条件を参照のこと。" * (left > 0)
+    yield from _tables("そのほかの異なる入力", outcomes, others[:_MOST_DIFFERENCES], note)
+    trials = [trial_of(outcome.result) for outcome in outcomes]
+    yield from _tables("主要数量", outcomes, _quantities(trials))
+    note = "各項目で最も厳しいケースの値を切り上げて示す。構造細目は、NG のある項目だけを示す。"
+    yield from _tables("照査比", outcomes, _ratios(trials), note)
+
+
+def _quantities(trials: Sequence[Trial]) -> _Rows:
+    rows: _Rows = []
+    for label, unit in dict.fromkeys((q.label, q.unit) for trial in trials for q in trial.quantities):
+        found = [[q for q in trial.quantities if (q.label, q.unit) == (label, unit)] for trial in trials]
+        amounts = [Num(sum(q.amount for q in own), 3 if unit == "t" else 1) if own else None for own in found]
+        rows.append([label, unit, *amounts])
+        if any(q.specification for own in found for q in own):
+            rows.append(["　規格", "", *("、".join(q.specification for q in own) or None for own in found)])
+    return rows
+
+
+def _ratios(trials: Sequence[Trial]) -> _Rows:
+    def cell(check: Check | None) -> Cell:
+        ratio = ratio_cell(check) if check else None
+        if check and isinstance(ratio, Num):
+            return ratio if check.ok else replace(ratio, remark=" NG")
+        return check
+
+    by_label = [{check.label: check for check in trial.checks} for trial in trials]
+    labels = (label for own in by_label for label, check in own.items() if not (check.is_detailing and check.ok))
+    return [[label, "", *(cell(own.get(label)) for own in by_label)] for label in dict.fromkeys(labels)]
+
+
+def _parts(count: int) -> list[slice]:
+    """As even as they can be."""
+    number = -(-count // _ACROSS)
+    return [slice(-(-count * index // number), -(-count * (index + 1) // number)) for index in range(number)]
+
+
+def _tables(caption: str, outcomes: Sequence[Outcome], rows: _Rows, note: str = "") -> Iterator[Table]:
+    keys = 2 if any(row[1] for row in rows) else 1
+    for number, part in enumerate(parts := _parts(len(outcomes)) if rows else [], 1):
+        columns = [*_HEADS[:keys], *(Column(outcome.name) for outcome in outcomes[part])]
+        own = [[*row[:keys], *row[2:][part]] for row in rows]
+        yield Table(caption + f"（その{number}）" * (len(parts) > 1), columns, own, note, keys)
