@@ -33,6 +33,9 @@ class ChoiceBox(QComboBox):
         self.currentIndexChanged.connect(self._commit)
         self.set_value(None)
 
+    def value(self) -> Any:
+        return self._value
+
     def set_value(self, value: Any) -> None:
         if self._entries and value == self._value:
             return

@@ -6,7 +6,7 @@ from typing import Any
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QDialog, QProgressBar, QPushButton, QTableWidget, QTableWidgetItem, QWidget
+from PySide6.QtWidgets import QCheckBox, QDialog, QProgressBar, QPushButton, QTableWidget, QTableWidgetItem, QWidget
 
 from app.forms.line_edit import LineEdit, is_enter
 from app.forms.tones import Message, colour, wash
@@ -25,6 +25,12 @@ from reports.study.cells import as_text
 def button(text: str, run: Callable[[], object]) -> QPushButton:
     made = QPushButton(text, autoDefault=False)
     made.clicked.connect(lambda: run())
+    return made
+
+
+def tick_box(text: str, is_ticked: bool) -> QCheckBox:
+    made = QCheckBox(text)
+    made.setChecked(is_ticked)
     return made
 
 
@@ -83,8 +89,7 @@ class StudyDialog(QDialog):
         self.show_state()
 
     def show_state(self, refusal: str = "") -> None:
-        self.message.setText(refusal)
-        self.message.setVisible(bool(refusal))
+        self.message.say(refusal)
         self.bar.setValue(0)
         self.bar.setVisible(self.worker.busy)
         self.cancel_button.setVisible(self.worker.busy)

@@ -27,6 +27,7 @@ class RangeEdit(QWidget):
         self.variable, self.text = variable, text
         """`text` is blank for the default."""
         self._count, self._error = label(quiet=True), Message("error")
+        self._error.setWordWrap(False)
         if variable.options:
             self.choose_button = button("候補を選ぶ...", self._choose)
             self.choose_button.setAccessibleName(f"{variable.label}の候補を選ぶ")
@@ -101,5 +102,4 @@ class RangeEdit(QWidget):
         except InputError as error:
             cause = error.problems[0].cause
         self._count.setText(count)
-        self._error.setText(cause)
-        self._error.setVisible(bool(cause))
+        self._error.say(cause)

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QFrame, QGridLayout, QScrollArea, QWidg
 from app.forms.choice_box import ChoiceBox
 from app.forms.number_edit import NumberEdit
 from app.forms.tones import Message, em
-from app.study.dialog import button
+from app.study.dialog import button, tick_box
 from app.study.pickers import FieldPicker
 from app.study.range_edit import RangeEdit
 from app.views.look import column, heading, holding, label, row
@@ -23,7 +23,8 @@ class SizingSettings(QScrollArea):
     changed = Signal()
 
     def __init__(self, subject: Subject, saved: Draft) -> None:
-        super().__init__(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+        super().__init__(widgetResizable=True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
         self._subject, self._saved = subject, saved
         self.rows: dict[str, tuple[QCheckBox, RangeEdit]] = {}
         self._grid = QGridLayout()
@@ -41,7 +42,7 @@ class SizingSettings(QScrollArea):
         self.objective.set_value(saved["objective"])
         self.trials = self._number("試算回数の上限", saved["trials"], integer=True)
         self.trials.setPlaceholderText(str(subject.sizing.trials))
-        self.avoid_warnings = QCheckBox("注意事項が増える案を除く(&W)", checked=saved["avoid_warnings"] is True)
+        self.avoid_warnings = tick_box("注意事項が増える案を除く(&W)", saved["avoid_warnings"] is True)
         self.prices: dict[str, NumberEdit] = {}
         self._price_box = self._build_prices()
         self.add_button = button("項目を追加(&A)...", self._ask_field)
@@ -83,7 +84,7 @@ class SizingSettings(QScrollArea):
 
     def add(self, entry: Row) -> None:
         variable, line = entry.variable, len(self.rows) + 1
-        box, edit = QCheckBox(variable.heading.replace("&", "&&"), checked=entry.vary), RangeEdit(variable, entry.text)
+        box, edit = tick_box(variable.heading.replace("&", "&&"), entry.vary), RangeEdit(variable, entry.text)
         edit.setEnabled(entry.vary)
         box.toggled.connect(edit.setEnabled)
         box.toggled.connect(self._edited)
@@ -170,4 +171,4 @@ class SizingSettings(QScrollArea):
                 f"組合せは {whole}です。有望な {limit:,} 通りを選んで計算するので、最良の案であるとは限りません。"
             )
         cautions = dict.fromkeys(edit.variable.caution for edit in varied if edit.variable.caution)
-        self._notes.setText("\n".join([*self._remarks, *cautions]))
+        self._notes.say("\n".join([*self._remarks, *cautions]))

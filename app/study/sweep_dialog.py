@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QSplitter, QWidget
 
 from app.forms.tones import em
 from app.jobs.worker import problems_of
-from app.study.dialog import ResultTable, StudyDialog, button
+from app.study.dialog import ResultTable, StudyDialog, button, tick_box
 from app.study.pickers import FieldPicker
 from app.study.range_edit import RangeEdit
 from app.views import dialogs
@@ -78,7 +78,7 @@ class SweepDialog(StudyDialog):
             with suppress(InputError):  # the field has gone since
                 axis.choose(*entry)
         is_linked = self.saved["sweep_linked"] is True if entries else bool(subject.sizing.follow)
-        self.linked = QCheckBox("関連する寸法を連動させる(&L)", checked=is_linked)
+        self.linked = tick_box("関連する寸法を連動させる(&L)", is_linked)
         linking = holding(row(self.linked, label(subject.sizing.follows, quiet=True), None))
         linking.setHidden(not subject.sizing.follow)
         self.check = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)

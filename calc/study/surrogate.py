@@ -1,5 +1,6 @@
 """Guesses at the weight and the ratios of designs that were not calculated. They only choose what to calculate next."""
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -31,7 +32,7 @@ def coordinates(axis: Axis) -> Array:
         table = np.log([[item[name] for name in names] for item in items])
     spread = np.ptp(table, axis=0)
     scaled: Array = 2 * (table - table.mean(axis=0)) / np.where(spread > 0, spread, 1)
-    return scaled / max(np.count_nonzero(spread), 1) ** 0.25
+    return scaled / math.pow(max(int(np.count_nonzero(spread)), 1), 0.25)
 
 
 def _kernel(one: Array, other: Array) -> Array:
@@ -53,9 +54,9 @@ class Surrogate:
         for column, known in enumerate(~np.isnan(responses.T)):
             if known.any():
                 alike.setdefault(known.tobytes(), []).append(column)
-        self._fits: list[tuple[Sequence[int], Array, Array, Array, Array, Array]] = []
+        self._fits: list[tuple[Sequence[int], list[int], Array, Array, Array, Array]] = []
         for columns in alike.values():
-            rows = np.flatnonzero(~np.isnan(responses[:, columns[0]]))
+            rows = np.flatnonzero(~np.isnan(responses[:, columns[0]])).tolist()
             observed = responses[np.ix_(rows, columns)]
             mean, lower = observed.mean(axis=0), cholesky(kernel[np.ix_(rows, rows)], lower=True)
             whitened = solve_triangular(lower, observed - mean, lower=True)
