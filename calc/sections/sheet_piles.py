@@ -49,6 +49,11 @@ class SheetPile(Item):
         """mm, an estimate: catalogues give only the flange."""
         return self.thickness * {SheetShape.U: 0.8, SheetShape.HAT: 0.6, SheetShape.LIGHT: 1.0}[self.shape]
 
+    @property
+    def is_old_type(self) -> bool:
+        """The A types, which a search should not offer for new work."""
+        return self.shape is SheetShape.U and self.name.endswith("A")
+
 
 class ConcreteSheetPile(Item):
     """No figures are built in: the user enters the maker's."""

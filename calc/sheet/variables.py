@@ -28,6 +28,8 @@ class Variable:
     is_integer: bool = False
     current: Value | None
     """None where it is blank, or differs from row to row."""
+    adopted: str = ""
+    """What the calculation chose, where `current` is automatic."""
     options: Mapping[str, Any] = field(default_factory=dict)
     """Name → what the draft stores, from light to heavy. Empty for a number."""
     labels: Mapping[str, str] = field(default_factory=dict)

@@ -20,6 +20,7 @@ from calc.study.subject import Axis, Subject
 from calc.study.trial import Trial, trial_of
 
 SHOWN = 5
+_UNITS = ("t", "m³", "m", "m²")
 NEW_WARNING = "注意事項の増加"
 
 
@@ -77,16 +78,21 @@ def rows_of(subject: Subject, study: Study) -> tuple[list[Row], list[str]]:
             saved[entry.key] = Row(subject.variable(entry.key), entry.vary, entry.values)
         except InputError as error:
             remarks += [f"{error}。この項目の設定は用いません。"] if entry.vary else []
-    taken = {path for row in saved.values() if row.vary for path in row.variable.paths}
-    own = {key: Row(v, v.ticked and taken.isdisjoint(v.paths)) for key, v in subject.variables.items()}
+    taken = [row.variable for row in saved.values() if row.vary]
+    own = {key: Row(v, v.ticked and not any(overlap(v, t) for t in taken)) for key, v in subject.variables.items()}
     return list((own | saved).values()), remarks
+
+
+def overlap(one: Variable, other: Variable) -> bool:
+    """They set the same field, or one sets a figure of the other's catalogue item."""
+    return any(a[: len(b)] == b[: len(a)] for a in one.paths for b in other.paths)
 
 
 def require_apart(variables: Sequence[Variable]) -> None:
     for index, one in enumerate(variables):
         for other in variables[:index]:
-            is_apart = one.key != other.key and set(one.paths).isdisjoint(other.paths)
-            require(is_apart, (), f"「{other.label}」と「{one.label}」は同じ入力項目です。どちらか一方にしてください")
+            is_apart = one.key != other.key and not overlap(one, other)
+            require(is_apart, (), f"「{other.label}」と「{one.label}」は同時には変えられません。どちらか一方にしてください")
 
 
 def size(subject: Subject, study: Study, progress: Progress = no_progress, workers: int | None = None) -> Answer:
@@ -129,12 +135,12 @@ def size(subject: Subject, study: Study, progress: Progress = no_progress, worke
             Search(axes, start).run(score, limit)
 
     def rank(point: Point) -> tuple[object, ...]:
-        """Of equally light designs: the least of the other materials, the fewest changes, the most margin."""
+        """Of equally light designs: the least of the other materials, the least change, the most margin."""
         trial, found = tried[point]
-        changes = sum(one != other for one, other in zip(values(point), present.values, strict=True))
-        ratio = trial.governing.ratio if trial.governing else 0
-        miss = max(1, *found.ratios.values()), found.excess
-        return *miss, found.amount, *(round(n, 8) for n in (trial.total("t"), trial.total("m³"), changes, ratio)), point
+        others = (round(trial.total(unit), 8) for unit in _UNITS)
+        steps = sum(abs(one - other) for one, other in zip(point, start, strict=True))
+        ratio = round(trial.governing.ratio, 8) if trial.governing else 0
+        return max(1, *found.ratios.values()), found.excess, found.amount, *others, steps, ratio, point
 
     def candidate(point: Point) -> Candidate:
         trial, design = tried[point][0], subject.changed(variables, values(point))

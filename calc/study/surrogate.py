@@ -27,9 +27,11 @@ def coordinates(axis: Axis) -> Array:
             for name in (items[0] if items else ())
             if all(isinstance(item[name], int | float) and item[name] > 0 for item in items)
         ]
-        if len(items) < count or not names:
+        if len(items) < 2 or not names:
             return np.eye(count)
         table = np.log([[item[name] for name in names] for item in items])
+        if len(items) < count:  # "automatic" comes first, and has no figures
+            table = np.column_stack([np.vstack([table.mean(axis=0), table]), np.arange(count) == 0])
     spread = np.ptp(table, axis=0)
     scaled: Array = 2 * (table - table.mean(axis=0)) / np.where(spread > 0, spread, 1)
     return scaled / math.pow(max(int(np.count_nonzero(spread)), 1), 0.25)

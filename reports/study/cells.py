@@ -34,6 +34,8 @@ def totals(trials: Sequence[Trial], measure: Measure) -> Iterator[tuple[str, str
     for label, unit, digits in TOTALS:
         if any(amounts := [trial.total(unit) for trial in trials]):
             yield label, unit, digits, amounts
+    for label in dict.fromkeys(q.label for trial in trials for q in trial.quantities if q.unit == "m"):
+        yield label, "m", 1, [sum(q.amount for q in trial.quantities if q.label == label) for trial in trials]
     if len(measure.factors) > 1:
         masses = [sum(factor * trial.total(unit) for unit, factor in measure.factors.items()) for trial in trials]
         yield measure.label, measure.unit, 3, masses

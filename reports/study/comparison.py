@@ -7,7 +7,7 @@ from dataclasses import replace
 from calc.project.evaluate import Outcome
 from calc.sheet.checks import Check
 from calc.sheet.errors import InputError
-from calc.sheet.variables import STEEL, Variable
+from calc.sheet.variables import AUTOMATIC, STEEL, Variable
 from calc.study.goal import Goal
 from calc.study.subject import sizing_of, study_of
 from calc.study.trial import Trial, trial_of
@@ -87,7 +87,7 @@ def _details(outcomes: Sequence[Outcome]) -> Iterator[Table]:
     ]
     variables: dict[str, Variable] = {key: variable for own in owned for key, variable in own.items()}
     dimensions: _Rows = [
-        [v.label, v.unit, *(value_cell(own[key], own[key].current) if key in own else None for own in owned)]
+        [v.label, v.unit, *(_dimension(own[key]) if key in own else None for own in owned)]
         for key, v in variables.items()
     ]
     yield from _tables("主要諸元", outcomes, dimensions)
@@ -100,6 +100,12 @@ def _details(outcomes: Sequence[Outcome]) -> Iterator[Table]:
     yield from _tables("主要数量", outcomes, _quantities(trials))
     note = "各項目で最も厳しいケースの値を切り上げて示す。構造細目は、NG のある項目だけを示す。"
     yield from _tables("照査比", outcomes, _ratios(trials), note)
+
+
+def _dimension(variable: Variable) -> Cell:
+    if variable.current == AUTOMATIC and variable.adopted:
+        return f"{variable.adopted}（{AUTOMATIC}）"
+    return value_cell(variable, variable.current)
 
 
 def _quantities(trials: Sequence[Trial]) -> _Rows:

@@ -23,8 +23,11 @@ def headline(answer: Answer) -> str:
     if not answer.passing:
         return f"すべての照査を満たす案は{'、この範囲にはありません' if answer.is_proven else '見つかりませんでした'}。"
     goal, best, now = answer.goal, answer.passing[0], answer.present
+    is_same = best.design["input"] == now.design["input"]
+    if not best.trial.quantities:
+        return "この設計には数量がないため、照査を満たす案を現在に近い順に示します。" + "第1案は現在の設計です。" * is_same
     amount = f"{goal.label} {float(fixed(best.amount, goal.digits)):,.{goal.digits}f} {goal.unit}"
-    if best.design["input"] == now.design["input"]:
+    if is_same:
         return f"第1案は現在の設計と同じで、{amount} です。"
     change = (
         f"（現在より {abs(best.amount / now.amount - 1):.1%} {'増' if best.amount > now.amount else '減'}）"
@@ -37,6 +40,7 @@ def headline(answer: Answer) -> str:
 def certainty(answer: Answer) -> str:
     """Whether the answer is proven, or only the best found."""
     better = "軽い" if answer.goal.prices is None else "安い"
+    better = better if answer.present.trial.quantities else "現在に近い"
     if answer.is_proven:
         ending = f"ので、範囲内で最も{better}案であることは確実です。" if answer.passing else "。"
         return f"全 {answer.combinations:,} 通りを調べました{ending}"

@@ -142,6 +142,10 @@ def _show(answer: Answer) -> None:
     say("\n決定する照査")
     named = sizing.candidates(answer)
     say_rows([[f"  {name}", governing_name(candidate.trial)] for name, candidate in named], range(0))
+    for name, candidate in named[1:2]:
+        if quantities := candidate.trial.quantities:
+            say(f"{name}の数量")
+            say_rows([[f"  {q.label}", f"{q.amount:,.3f}", q.unit, q.specification] for q in quantities], range(1, 2))
     for remark in sizing.remarks(answer):
         say(f"注意: {remark}")
     for name, candidate in named[1:2]:

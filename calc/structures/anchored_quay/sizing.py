@@ -1,0 +1,138 @@
+"""What sizing may vary. The calculation itself finds a blank section or length, so those need no search."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from calc.sections.pipe_piles import PipeSheetPile
+from calc.sections.sheet_piles import SheetPile, SheetShape
+from calc.sheet.drafts import Draft
+from calc.sheet.variables import AUTOMATIC, MASS, STEEL, Fields, Sizing, Variable, span
+from calc.structures.anchored_quay.inputs import AnchoredQuay
+from calc.structures.anchored_quay.inputs.kinds import AnchorKind, WallKind
+from calc.structures.anchored_quay.result import QuayResult
+
+_MEMBERS = {
+    "tie.rod": "タイロッド",
+    "tie.wire": "タイワイヤー",
+    "waling.channel": "腹起し",
+    "anchor_waling.channel": "控え工の腹起し",
+    **{f"anchor.{kind}": "控え工の断面" for kind in ("sheet", "pipe", "h")},
+}
+_VOIDS = {
+    "wall.sheet.section": ["wall.sheet.remaining"],
+    "anchor.sheet.section": ["anchor.sheet.remaining"],
+    "anchor.pipe.section": ["lateral.width"],
+    "anchor.h.section": ["lateral.width"],
+    "coupled.push.tip_level": ["coupled.bearing_embedment"],
+}
+_ABOVE_LOW_WATER = 0.5  # m, so that the ties can be fitted
+
+
+def sizing(design: AnchoredQuay, result: QuayResult, fields: Fields) -> Sizing:
+    is_slab = design.anchor.kind is AnchorKind.SLAB
+    has_concrete = any(quantity.unit == "m³" for quantity in result.quantities)
+    return Sizing(
+        variables=[*_wall(design, result, fields), *_members(fields), *_anchor(design, result, fields)],
+        measure=MASS if has_concrete else STEEL,
+        voids=_VOIDS,
+        follow=partial(_follow, design) if is_slab else None,
+        follows="控え版は、タイ材の取付高とともに上下し、高さは上下に等しく増減します。" * is_slab,
+    )
+
+
+def _wall(design: AnchoredQuay, result: QuayResult, fields: Fields) -> Iterator[Variable | None]:
+    levels, wall, adopted = design.levels, design.wall, result.findings.wall.chosen.item
+
+    def suits(pile: Any) -> bool:
+        if isinstance(adopted, PipeSheetPile):
+            return bool(pile.joint == adopted.joint and 0.5 <= pile.mass / adopted.mass <= 1.5)
+        return not isinstance(pile, SheetPile) or not (pile.shape is SheetShape.LIGHT or pile.is_old_type)
+
+    kind = {WallKind.STEEL: "sheet", WallKind.PIPE: "pipe", WallKind.CONCRETE: "concrete"}[wall.kind]
+    is_fixed = getattr(wall, kind).section is not None
+    yield fields.option(f"wall.{kind}.section", suits, label="前面矢板", ticked=is_fixed, adopted=adopted.name)
+    toe = result.values["adopted/wall/z_toe"]
+    highest = min(toe + 3, levels.seabed_level - 1)
+    yield fields.number("wall.toe_level", 0.5, toe - 3, highest, at=toe, label="矢板下端高", ticked=wall.toe_level is not None)
+    low = max(levels.tie_level - 0.5, design.water.low_level + _ABOVE_LOW_WATER)
+    high = min(levels.tie_level + 0.5, levels.wall_top_level - 0.3)
+    yield fields.number("levels.tie_level", 0.25, low, high, label="タイ材取付高")
+    yield _tie_spacing(design, result, fields, kind)
+
+
+def _tie_spacing(design: AnchoredQuay, result: QuayResult, fields: Fields, kind: str) -> Variable | None:
+    """In whole piles, whose width changes with the section, unless it was entered otherwise."""
+    spacing, pitch = result.values["adopted/tie/spacing"], float(result.findings.wall.section.pitch or 0)
+    count = round(spacing / pitch) if pitch else 0
+    if abs(count * pitch - spacing) > 0.002:
+        return fields.number("tie.spacing", 0.2, spacing - 0.6, spacing + 0.6, label="タイ材の間隔")
+    section = getattr(design.wall, kind).section
+
+    def put(draft: Draft, piles: float) -> None:
+        if piles != count or draft["wall"][kind]["section"] != (section and section.model_dump(mode="json")):
+            draft["tie"] |= {"spacing": None, "piles_per_tie": round(piles)}
+
+    step = 2 if count in (4, 6, 8) else 1  # U piles face the sea in turn
+    return Variable(
+        key="tie.piles_per_tie",
+        label="タイ材 1 本あたりの矢板の枚数",
+        unit="枚",
+        is_integer=True,
+        current=count,
+        offered=span(max(count - step, 1), count + step, step),
+        paths=(("tie", "piles_per_tie"), ("tie", "spacing")),
+        put=put,
+    )
+
+
+def _members(fields: Fields) -> Iterator[Variable]:
+    """A fixed section is tried against the calculation's own choice of the lightest."""
+    for key, label in _MEMBERS.items():
+        if variable := fields.option(f"{key}.section", label=label):
+            is_fixed = variable.current != AUTOMATIC
+            yield replace(variable, offered=f"{AUTOMATIC},{variable.current}" if is_fixed else variable.offered, ticked=is_fixed)
+
+
+def _anchor(design: AnchoredQuay, result: QuayResult, fields: Fields) -> Iterator[Variable | None]:
+    anchor, slab = design.anchor, design.slab
+    distance = result.values["adopted/anchor/X"]
+    protrusions = (anchor.protrusion, anchor.seismic_protrusion, anchor.mooring_protrusion)
+    is_entered = any(protrusion is not None for protrusion in protrusions)
+    yield fields.number(
+        "anchor.distance",
+        1,
+        distance if anchor.kind is AnchorKind.COUPLED else distance - 2,
+        distance + 4,
+        at=distance,
+        label="控え工までの距離",
+        ticked=anchor.distance is not None and not is_entered,
+        caution="入力された控え工の突出長は、距離を変えてもそのまま用います。" * is_entered,
+    )
+    if (toe := result.values.get("adopted/anchor/z_toe")) is not None:
+        yield fields.number(
+            "anchor.toe_level", 0.5, toe - 3, toe + 3, at=toe, label="控え工の下端高", ticked=anchor.toe_level is not None
+        )
+    for role, name in (("push", "押込み杭"), ("pull", "引抜き杭")):
+        tip = getattr(design.coupled, role).tip_level
+        yield fields.number(f"coupled.{role}.tip_level", 0.5, tip - 2, tip + 2, label=f"{name}の先端高")
+    if anchor.kind is AnchorKind.SLAB:
+        height = round(slab.top_level - slab.bottom_level, 6)
+
+        def put(draft: Draft, value: float) -> None:
+            for name, sign in (("top_level", 1), ("bottom_level", -1)):
+                draft["slab"][name] = round(draft["slab"][name] + sign * (value - height) / 2, 6)
+
+        offered = span(height - 0.2 * min(3, int(height / 0.4)), height + 0.6, 0.2)
+        yield Variable(key="slab.height", label="控え版の高さ", unit="m", digits=2, current=height, offered=offered, put=put)
+    yield fields.number("slab.thickness", 50, max(slab.thickness - 150, 300), slab.thickness + 150, label="控え版の厚さ")
+    for bars, name in (("horizontal", "水平"), ("vertical", "鉛直")):
+        yield fields.option(f"slab.{bars}.bar", lambda bar: 12 < bar.diameter < 33, label=f"控え版の鉄筋（{name}）")
+
+
+def _follow(design: AnchoredQuay, draft: Draft, varied: Collection[str]) -> None:
+    rise = draft["levels"]["tie_level"] - design.levels.tie_level
+    for name in ("top_level", "bottom_level"):
+        if f"slab.{name}" not in varied:
+            draft["slab"][name] = round(draft["slab"][name] + rise, 6)

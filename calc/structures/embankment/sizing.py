@@ -1,0 +1,46 @@
+"""What sizing may vary: the section of the fill, the drains and the adopted deep mixing."""
+
+from calc.sheet.drafts import Draft
+from calc.sheet.result import Result
+from calc.sheet.variables import VOLUME, Fields, Sizing, Variable
+from calc.structures.embankment.inputs import Embankment, Use
+
+_SHAPE = ("height", "crest_width", "gradient", "counterweight", "counterweight_height", "counterweight_width")
+_CENTRES = [f"slip.{axis}_{end}" for axis in "xy" for end in ("from", "to")]
+"""A range of centres that was entered for one section may miss the critical circle of another."""
+
+
+def sizing(design: Embankment, result: Result, fields: Fields) -> Sizing:
+    fill, drains, mixing = design.fill, design.drains, design.mixing
+    n, height, width = fill.gradient, fill.counterweight_height, fill.counterweight_width
+    is_adopted = mixing.use is Use.ADOPTED
+    variables = [
+        fields.number("fill.gradient", 0.3, n - 0.3, n + 0.3, label="のり面勾配 1:n"),
+        fields.number("fill.counterweight_height", 0.5, height - 1, min(height + 1, fill.height - 0.5), label="押え盛土の高さ"),
+        fields.number("fill.counterweight_width", 2, width - 6, width + 6, label="押え盛土の幅"),
+        None if fill.counterweight else _new_counterweight(design, ticked=not result.ok),
+        fields.number("drains.spacing", 0.2, max(drains.spacing - 0.2, 0.8), drains.spacing + 0.6, label="ドレーンの間隔"),
+        *(
+            fields.number(f"mixing.{name}", step, value - 2 * step, value + 2 * step, label=label, ticked=is_adopted)
+            for name, label, value, step in (
+                ("spacing_across", "改良体の間隔（横断方向）", mixing.spacing_across, 0.1),
+                ("spacing_along", "改良体の間隔（縦断方向）", mixing.spacing_along, 0.1),
+                ("outer", "改良範囲の外側", mixing.outer, 1),
+                ("depth", "改良長", mixing.depth, 1),
+            )
+        ),
+    ]
+    return Sizing(variables=variables, measure=VOLUME, trials=32, voids={f"fill.{name}": _CENTRES for name in _SHAPE})
+
+
+def _new_counterweight(design: Embankment, ticked: bool) -> Variable:
+    height = max(round(design.fill.height / 3, 1), 0.1)
+
+    def put(draft: Draft, width: float) -> None:
+        if width:
+            draft["fill"] |= {"counterweight": True, "counterweight_height": height, "counterweight_width": width}
+
+    label = f"押え盛土の幅（高さ {height:g} m、0 は設けない）"
+    return Variable(
+        key="fill.new_counterweight", label=label, unit="m", digits=1, current=0, offered="0:12:4", ticked=ticked, put=put
+    )
