@@ -92,7 +92,9 @@ def require_apart(variables: Sequence[Variable]) -> None:
     for index, one in enumerate(variables):
         for other in variables[:index]:
             is_apart = one.key != other.key and not overlap(one, other)
-            require(is_apart, (), f"「{other.label}」と「{one.label}」は同時には変えられません。どちらか一方にしてください")
+            require(
+                is_apart, (), f"「{other.label}」と「{one.label}」は同時には変えられません。どちらか一方にしてください"
+            )
 
 
 def size(subject: Subject, study: Study, progress: Progress = no_progress, workers: int | None = None) -> Answer:

@@ -23,9 +23,11 @@ def headline(answer: Answer) -> str:
     if not answer.passing:
         return f"すべての照査を満たす案は{'、この範囲にはありません' if answer.is_proven else '見つかりませんでした'}。"
     goal, best, now = answer.goal, answer.passing[0], answer.present
-    is_same = best.design["input"] == now.design["input"]
+    is_same = bool(best.design["input"] == now.design["input"])
     if not best.trial.quantities:
-        return "この設計には数量がないため、照査を満たす案を現在に近い順に示します。" + "第1案は現在の設計です。" * is_same
+        return (
+            "この設計には数量がないため、照査を満たす案を現在に近い順に示します。" + "第1案は現在の設計です。" * is_same
+        )
     amount = f"{goal.label} {float(fixed(best.amount, goal.digits)):,.{goal.digits}f} {goal.unit}"
     if is_same:
         return f"第1案は現在の設計と同じで、{amount} です。"

@@ -23,4 +23,6 @@ def figures():
         cpu = after.children_user + after.children_system - before.children_user - before.children_system
         (answer,) = json.loads(done.stdout)["designs"]
         saving = 1 - answer["passing"][0]["amount"] / answer["present"]["amount"]
-        yield Figure(f"Sizing `{name}` ({answer['tried']} trials, {cpu:.0f} s of CPU, {saving:.1%} lighter)", seconds, 20)
+        yield Figure(
+            f"Sizing `{name}` ({answer['tried']} trials, {cpu:.0f} s of CPU, {saving:.1%} lighter)", seconds, 20
+        )

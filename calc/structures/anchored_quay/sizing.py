@@ -55,7 +55,9 @@ def _wall(design: AnchoredQuay, result: QuayResult, fields: Fields) -> Iterator[
     yield fields.option(f"wall.{kind}.section", suits, label="前面矢板", ticked=is_fixed, adopted=adopted.name)
     toe = result.values["adopted/wall/z_toe"]
     highest = min(toe + 3, levels.seabed_level - 1)
-    yield fields.number("wall.toe_level", 0.5, toe - 3, highest, at=toe, label="矢板下端高", ticked=wall.toe_level is not None)
+    yield fields.number(
+        "wall.toe_level", 0.5, toe - 3, highest, at=toe, label="矢板下端高", ticked=wall.toe_level is not None
+    )
     low = max(levels.tie_level - 0.5, design.water.low_level + _ABOVE_LOW_WATER)
     high = min(levels.tie_level + 0.5, levels.wall_top_level - 0.3)
     yield fields.number("levels.tie_level", 0.25, low, high, label="タイ材取付高")
@@ -92,7 +94,9 @@ def _members(fields: Fields) -> Iterator[Variable]:
     for key, label in _MEMBERS.items():
         if variable := fields.option(f"{key}.section", label=label):
             is_fixed = variable.current != AUTOMATIC
-            yield replace(variable, offered=f"{AUTOMATIC},{variable.current}" if is_fixed else variable.offered, ticked=is_fixed)
+            yield replace(
+                variable, offered=f"{AUTOMATIC},{variable.current}" if is_fixed else variable.offered, ticked=is_fixed
+            )
 
 
 def _anchor(design: AnchoredQuay, result: QuayResult, fields: Fields) -> Iterator[Variable | None]:
@@ -112,7 +116,13 @@ def _anchor(design: AnchoredQuay, result: QuayResult, fields: Fields) -> Iterato
     )
     if (toe := result.values.get("adopted/anchor/z_toe")) is not None:
         yield fields.number(
-            "anchor.toe_level", 0.5, toe - 3, toe + 3, at=toe, label="控え工の下端高", ticked=anchor.toe_level is not None
+            "anchor.toe_level",
+            0.5,
+            toe - 3,
+            toe + 3,
+            at=toe,
+            label="控え工の下端高",
+            ticked=anchor.toe_level is not None,
         )
     for role, name in (("push", "押込み杭"), ("pull", "引抜き杭")):
         tip = getattr(design.coupled, role).tip_level
@@ -125,8 +135,12 @@ def _anchor(design: AnchoredQuay, result: QuayResult, fields: Fields) -> Iterato
                 draft["slab"][name] = round(draft["slab"][name] + sign * (value - height) / 2, 6)
 
         offered = span(height - 0.2 * min(3, int(height / 0.4)), height + 0.6, 0.2)
-        yield Variable(key="slab.height", label="控え版の高さ", unit="m", digits=2, current=height, offered=offered, put=put)
-    yield fields.number("slab.thickness", 50, max(slab.thickness - 150, 300), slab.thickness + 150, label="控え版の厚さ")
+        yield Variable(
+            key="slab.height", label="控え版の高さ", unit="m", digits=2, current=height, offered=offered, put=put
+        )
+    yield fields.number(
+        "slab.thickness", 50, max(slab.thickness - 150, 300), slab.thickness + 150, label="控え版の厚さ"
+    )
     for bars, name in (("horizontal", "水平"), ("vertical", "鉛直")):
         yield fields.option(f"slab.{bars}.bar", lambda bar: 12 < bar.diameter < 33, label=f"控え版の鉄筋（{name}）")
 

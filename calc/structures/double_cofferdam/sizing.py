@@ -17,7 +17,9 @@ def sizing(design: DoubleCofferdam, result: Result, fields: Fields) -> Sizing:
         fields.number("body.width", 0.5, body.width - 1.5, body.width + 1, label="壁体幅", caution=caution),
         sheet_variable(fields, "pile.sheet", f"{outer}鋼矢板", design.pile.sheet, design.pile.efficiency is not None),
         fields.number("body.toe_level", 0.5, toe - 3, toe + 3, label=f"{outer}鋼矢板の先端の標高"),
-        fields.number("body.tie_level", 0.25, tie - 0.5, min(tie + 0.5, body.crest_level - 0.5), label="タイロッドの標高"),
+        fields.number(
+            "body.tie_level", 0.25, tie - 0.5, min(tie + 0.5, body.crest_level - 0.5), label="タイロッドの標高"
+        ),
         *tie_variables(fields, "tie", design.tie),
         fields.number("tie.spacing", 0.2, spacing - 0.6, spacing + 0.6, label="タイロッドの間隔", ticked=False),
     ]

@@ -16,10 +16,14 @@ def sizing(design: Embankment, result: Result, fields: Fields) -> Sizing:
     is_adopted = mixing.use is Use.ADOPTED
     variables = [
         fields.number("fill.gradient", 0.3, n - 0.3, n + 0.3, label="のり面勾配 1:n"),
-        fields.number("fill.counterweight_height", 0.5, height - 1, min(height + 1, fill.height - 0.5), label="押え盛土の高さ"),
+        fields.number(
+            "fill.counterweight_height", 0.5, height - 1, min(height + 1, fill.height - 0.5), label="押え盛土の高さ"
+        ),
         fields.number("fill.counterweight_width", 2, width - 6, width + 6, label="押え盛土の幅"),
         None if fill.counterweight else _new_counterweight(design, ticked=not result.ok),
-        fields.number("drains.spacing", 0.2, max(drains.spacing - 0.2, 0.8), drains.spacing + 0.6, label="ドレーンの間隔"),
+        fields.number(
+            "drains.spacing", 0.2, max(drains.spacing - 0.2, 0.8), drains.spacing + 0.6, label="ドレーンの間隔"
+        ),
         *(
             fields.number(f"mixing.{name}", step, value - 2 * step, value + 2 * step, label=label, ticked=is_adopted)
             for name, label, value, step in (
@@ -42,5 +46,12 @@ def _new_counterweight(design: Embankment, ticked: bool) -> Variable:
 
     label = f"押え盛土の幅（高さ {height:g} m、0 は設けない）"
     return Variable(
-        key="fill.new_counterweight", label=label, unit="m", digits=1, current=0, offered="0:12:4", ticked=ticked, put=put
+        key="fill.new_counterweight",
+        label=label,
+        unit="m",
+        digits=1,
+        current=0,
+        offered="0:12:4",
+        ticked=ticked,
+        put=put,
     )

@@ -64,9 +64,13 @@ def shoring_variables(shoring: Shoring, fields: Fields) -> Iterator[Variable | N
     )
     yield fields.option("shoring.wall.pile", partial(_like, wall.pile), label="親杭・芯材")
     spacing, t = wall.spacing, concrete.thickness
-    yield fields.number("shoring.wall.spacing", 0.25, spacing - 0.5, spacing + 0.5, label="杭・芯材の間隔", ticked=False)
+    yield fields.number(
+        "shoring.wall.spacing", 0.25, spacing - 0.5, spacing + 0.5, label="杭・芯材の間隔", ticked=False
+    )
     is_slab = wall.kind is WallKind.DIAPHRAGM
-    yield fields.number("shoring.wall.concrete.thickness", 100, max(t - 200, 600), t + 300, label="壁厚・杭径", ticked=is_slab)
+    yield fields.number(
+        "shoring.wall.concrete.thickness", 100, max(t - 200, 600), t + 300, label="壁厚・杭径", ticked=is_slab
+    )
     yield fields.option("shoring.wall.concrete.bar", lambda bar: 15 < bar.diameter < 39, label="壁の主鉄筋")
     shortest = max(wall.length - 4, wall.projection + shoring.pit.depth + 1)
     yield fields.number("shoring.wall.length", 0.5, shortest, wall.length + 3, label="土留め壁の全長")

@@ -50,7 +50,9 @@ def _girders(design: PcWharf, fields: Fields) -> Iterator[Variable | None]:
         label = f"主桁の PC鋼材の本数（高さ {strands.z:g} mm）"
         yield fields.number(key, 1, max(count - 4, 2), count + 1, label=label, ticked=count > 2, caution=_PLACING)
     count = design.cross_beams.count
-    yield fields.number("cross_beams.count", 1, max(count - 2, 2), count + 1, label="横締めPC鋼材の本数", caution=_PLACING)
+    yield fields.number(
+        "cross_beams.count", 1, max(count - 2, 2), count + 1, label="横締めPC鋼材の本数", caution=_PLACING
+    )
 
 
 def _caps(design: PcWharf, fields: Fields) -> Iterator[Variable | None]:
@@ -58,12 +60,18 @@ def _caps(design: PcWharf, fields: Fields) -> Iterator[Variable | None]:
     for row, bars in enumerate(caps.bars):
         name = "、".join(filter(None, (bars.section * is_several, bars.face.label, bars.bar.name)))
         low, high = max(bars.count - 4, 4), bars.count + 4
-        yield fields.number(f"caps.bars.{row}.count", 1, low, high, label=f"受梁の主鉄筋の本数（{name}）", caution=_PLACING)
+        yield fields.number(
+            f"caps.bars.{row}.count", 1, low, high, label=f"受梁の主鉄筋の本数（{name}）", caution=_PLACING
+        )
     for row, cap in enumerate(caps.sections):
         key, name, pitch = f"caps.sections.{row}", f"（{cap.name or row + 1}）" * is_several, cap.stirrup_spacing
         # Stirrups are not in the quantities, so they may only come closer.
-        yield fields.number(f"{key}.stirrup_spacing", 25, max(pitch - 50, 100), pitch, label=f"受梁のスターラップの間隔{name}")
-        yield fields.number(f"{key}.height", 100, cap.height - 200, cap.height + 300, label=f"受梁の高さ{name}", ticked=False)
+        yield fields.number(
+            f"{key}.stirrup_spacing", 25, max(pitch - 50, 100), pitch, label=f"受梁のスターラップの間隔{name}"
+        )
+        yield fields.number(
+            f"{key}.height", 100, cap.height - 200, cap.height + 300, label=f"受梁の高さ{name}", ticked=False
+        )
 
 
 def _follow(design: PcWharf, draft: Draft, varied: Collection[str]) -> None:

@@ -73,7 +73,9 @@ def _line(points: list[Draft] | tuple[Vertex, ...], path: str) -> Polyline:
 
 def _follow(design: Slope, draft: Draft, varied: Collection[str]) -> None:
     """Or the water would stand on the new face, and hold it up."""
-    before, after = (_line(points, "section.surface") for points in (design.section.surface, draft["section"]["surface"]))
+    before, after = (
+        _line(points, "section.surface") for points in (design.section.surface, draft["section"]["surface"])
+    )
     for name in ("normal", "high"):
         if len(draft["water"][name]) > 1:
             water = _line(draft["water"][name], f"water.{name}")

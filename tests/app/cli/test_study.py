@@ -19,7 +19,10 @@ def file(tmp_path):
 
 def test_size_needs_no_flag_and_writes_a_design_that_passes(tmp_path, capsys):
     source, out = str(tmp_path / "in.sanbashi"), str(tmp_path / "out.sanbashi")
-    calc.save_project({**calc.example("shoring-cantilever"), "designs": [changed("shoring-cantilever", {"shoring.wall.length": 9})]}, source)
+    calc.save_project(
+        {**calc.example("shoring-cantilever"), "designs": [changed("shoring-cantilever", {"shoring.wall.length": 9})]},
+        source,
+    )
     assert main(["calc", source]) == 1
     assert main(["size", source, "-o", out, "--workers", "1"]) == 0
     assert "確実" in capsys.readouterr().out

@@ -1,7 +1,8 @@
 import pytest
 from openpyxl import load_workbook
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
 
 import calc
 from app.study.pickers import FieldPicker, OptionPicker
@@ -18,6 +19,12 @@ def footing(window):
 def work(window, name, reply):
     converse(lambda: command(window, name), reply)
     settle(window)
+
+
+def within(start, reply):
+    """A dialog that opens over one that `converse` is working."""
+    QTimer.singleShot(0, lambda: reply(QApplication.activeModalWidget()))
+    start()
 
 
 def type_into(editors, *texts):
@@ -73,7 +80,9 @@ def test_prices_and_alternatives_reach_the_comparison(footing):
         dialog.add_button.click()
 
     work(footing, "size", add)
-    assert [design["study"]["prices"] for design in footing.state.project["designs"]] == [[{"item": "m³", "price": 30000}]] * 2
+    assert [design["study"]["prices"] for design in footing.state.project["designs"]] == [
+        [{"item": "m³", "price": 30000}]
+    ] * 2
     footing.show_page(footing.preview)
     wait_until(lambda: footing.report.pdf)
     assert footing.report.document.chapters[-1].title == "比較表"
@@ -95,7 +104,11 @@ def test_an_edit_clears_the_result_and_escape_cancels(footing):
 
     work(footing, "size", reply)
     assert footing.state.value("designs.0.input") == calc.example("footing-pier")["designs"][0]["input"]
-    assert footing.state.value("designs.0.study.variables.1") == {"key": "footing.width", "vary": False, "values": "6.5:7.5:0.5"}
+    assert footing.state.value("designs.0.study.variables.1") == {
+        "key": "footing.width",
+        "vary": False,
+        "values": "6.5:7.5:0.5",
+    }
 
 
 def test_a_design_with_an_input_error_is_not_studied(footing):
@@ -115,13 +128,13 @@ def test_a_sweep_is_charted_exported_and_applied(footing, tmp_path):
 
     def reply(dialog):
         type_into(dialog.axes[0].edit.ends, "0", "10", "5")
-        converse(dialog.axes[1].pick_button.click, pick_bed)
-        converse(dialog.axes[1].edit.choose_button.click, keep_all)
+        within(dialog.axes[1].pick_button.click, pick_bed)
+        within(dialog.axes[1].edit.choose_button.click, keep_all)
         run(dialog)
         assert [dialog.table.item(row, 2).text() for row in (0, 2, 4)] == ["計算不可", "NG", "OK"]
         assert len(dialog.view.figure.charts[0].series) == 3  # each bed, and the refusals
         assert dialog.view.picture()
-        converse(dialog.excel_button.click, choose_file(tmp_path / "sweep.xlsx"))
+        within(dialog.excel_button.click, choose_file(tmp_path / "sweep.xlsx"))
         wait_until(lambda: not dialog.worker.busy)
         dialog.table.selectRow(0)
         assert not dialog.apply_button.isEnabled()

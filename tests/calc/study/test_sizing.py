@@ -50,7 +50,7 @@ def test_a_guided_search_of_the_piles_finds_the_exhaustive_answer():
     assert sized(subject(PILE, LEVEL1), ranges, trials=24).passing[0].amount == pytest.approx(expected[0])
 
 
-def test_prices_change_the_answer():
+def test_the_cost_is_quantities_times_the_most_particular_prices():
     found, ranges = subject(PILE, LEVEL1), {"pile.diameter": "0.8,1", "layout.count_x": "3,4"}
 
     def best(steel, concrete):
