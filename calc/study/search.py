@@ -117,8 +117,8 @@ class Search:
             chance = log_ndtr((1e-5 - mean[:, 1:]) / deviation[:, 1:]).sum(axis=1)
             if best.excess or best.amount is None:
                 return -mean[:, 0], chance
-            # Aiming a little above the best finds the runners-up too.
-            z = (math.log(max(best.amount, 1e-9)) + 0.002 - mean[:, 0]) / deviation[:, 0]
+            # Aiming a little below the best wastes no trials on designs that merely equal it.
+            z = (math.log(max(best.amount, 1e-9)) - 0.0005 - mean[:, 0]) / deviation[:, 0]
             saving = deviation[:, 0] * (z * ndtr(z) + np.exp(-(z**2) / 2) / math.sqrt(2 * math.pi))
             return np.log(np.maximum(saving, 1e-30)), chance
 

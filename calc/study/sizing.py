@@ -149,6 +149,12 @@ def size(subject: Subject, study: Study, progress: Progress = no_progress, worke
         return Candidate(values(point), trial, goal.of(trial.quantities), new_warnings(trial), design)
 
     calculated = sorted((point for point, (_, found) in tried.items() if found.amount is not None), key=rank)
+    # A variable that changes neither the weight nor the margin would fill the list with copies of one design.
+    distinct: dict[object, Point] = {}
+    for point in calculated:
+        order = rank(point)
+        distinct.setdefault((*order[:-3], order[-2]), point)
+    calculated = list(distinct.values())
     passing = [point for point in calculated if not tried[point][1].excess]
     failures = Counter(label for _, found in tried.values() for label, ratio in found.ratios.items() if ratio > 1)
     return Answer(

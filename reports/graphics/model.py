@@ -214,7 +214,7 @@ class Axis:
     log: bool = False
     limits: tuple[float, float] | None = None
     names: tuple[str, ...] = ()
-    """For an axis of things rather than numbers: what stands at 0, 1, 2 and so on."""
+    """For an axis of things rather than numbers: what stands at 1, 2, 3 and so on."""
 
 
 @dataclass(frozen=True)

@@ -39,7 +39,7 @@ class Scale:
     def reading(self, value: float) -> str:
         """To about a thousandth of the range, with its unit."""
         if names := self.axis.names:
-            return names[min(max(round(value), 0), len(names) - 1)]
+            return names[min(max(round(value), 1), len(names)) - 1]
         fineness = abs(value) if self.axis.log else self.high - self.low
         digits = max(3 - math.floor(math.log10(fineness or 1)), 0)
         return f"{fixed(value, digits)} {self.axis.unit}".strip()
@@ -48,8 +48,8 @@ class Scale:
 def scale_of(axis: Axis, values: Array, intervals: int) -> Scale:
     """A scale with round ticks and at most about that many intervals, which shows the values or keeps its limits."""
     if names := axis.names:
-        stride = math.ceil(len(names) / max(intervals, 2))
-        return Scale(axis, -0.5, len(names) - 0.5, tuple(enumerate(names))[::stride])
+        stride = math.ceil(len(names) / max(2 * intervals - 2, 2))
+        return Scale(axis, 0.5, len(names) + 0.5, tuple(enumerate(names, 1))[::stride])
     usable = values[np.isfinite(values) & ((values > 0) | (not axis.log))]
     limits = axis.limits
     if limits and not (math.isfinite(sum(limits)) and _differ(*limits) and (min(limits) > 0 or not axis.log)):

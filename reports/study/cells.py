@@ -49,7 +49,7 @@ def differing_rows(model: type[Model], drafts: Sequence[Draft], known: set[Field
             blank = AUTOMATIC if spec.computed else None
             cells = [blank if value is None else entered(spec, value) for value in held]
             remark = "（数値が異なる）" * (spec.kind == "item" and len(set(cells)) == 1)
-            rows.append([place(model, path).replace(" › ", " ") + remark, spec.unit, *cells])
+            rows.append([place(model, path).replace(" › ", "：") + remark, spec.unit, *cells])
     return rows
 
 

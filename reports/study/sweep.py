@@ -9,7 +9,7 @@ from calc.study.subject import Axis as SweptAxis
 from calc.study.sweep import Sweep
 from calc.study.trial import Trial
 from reports.document import Cell, Column, Num, Table
-from reports.graphics.model import GREY, Axis, Chart, Guide, Pen, Plot, Series
+from reports.graphics.model import Axis, Chart, Guide, Pen, Plot, Series
 from reports.listing import ratio_cell
 from reports.study.cells import governing_name, totals, value_cell
 
@@ -113,7 +113,7 @@ def chart(sweep: Sweep, label: str = "") -> Plot:
         title = f"{second.variable.label}ごとの{label or LARGEST}" + f"（{len(shown)} 本を抜粋）" * (len(shown) < width)
     top = max((y for own in series for y in own.y if not math.isnan(y)), default=1)
     if refused := sorted({xs[index // width] for index, trial in enumerate(trials) if trial.refusal}):
-        series.append(Series(refused, [0] * len(refused), "計算不可の点がある", Pen(colour=GREY), "points"))
+        series.append(Series(refused, [0.05] * len(refused), "計算不可", Pen("thin", "phantom"), "points"))
     names = [first.variable.text(value) for value in first.values] if first.variable.options else []
     x = Axis(first.variable.label, first.variable.unit, names=tuple(names))
     y = Axis("照査比" + f"（{CEILING:g} 以上は {CEILING:g}）" * (top >= CEILING), limits=(0, 1.08 * max(top, 1.1)))
@@ -121,7 +121,7 @@ def chart(sweep: Sweep, label: str = "") -> Plot:
 
 
 def _places(axis: SweptAxis) -> list[float]:
-    return [index if isinstance(value, str) else value for index, value in enumerate(axis.values)]
+    return [index if isinstance(value, str) else value for index, value in enumerate(axis.values, 1)]
 
 
 def summary(sweep: Sweep) -> dict[str, Any]:

@@ -20,7 +20,7 @@ def test_it_shows_dimensions_differences_quantities_and_ratios():
     assert (overview["項目"], overview["総合判定"]) == (["<A>", "=B"], ["OK", "NG"])
     assert overview["概算工事費（主要数量×単価）"] == ["7770", "－"]  # (8 × 9 × 2 + 75 + 40) m³ at 30,000 yen
     assert tables["主要諸元"]["フーチング幅（橋軸方向）"] == ["8.000", "5.000"]
-    assert list(tables["そのほかの異なる入力"]) == ["項目", "地盤 水位の標高"]
+    assert list(tables["そのほかの異なる入力"]) == ["項目", "地盤：水位の標高"]
     assert tables["主要数量"]["フーチングコンクリート"] == ["144.0", "90.0"]
     assert [cell.endswith("NG") for cell in tables["照査比"]["鉛直支持力"]] == [False, True]
     (sketch,) = (block for block in chapter.blocks if isinstance(block, Illustration))

@@ -34,7 +34,7 @@ def sizing(design: AnchoredQuay, result: QuayResult, fields: Fields) -> Sizing:
     is_slab = design.anchor.kind is AnchorKind.SLAB
     has_concrete = any(quantity.unit == "m³" for quantity in result.quantities)
     return Sizing(
-        variables=[*_wall(design, result, fields), *_members(fields), *_anchor(design, result, fields)],
+        variables=[*_wall(design, result, fields), *_members(result, fields), *_anchor(design, result, fields)],
         measure=MASS if has_concrete else STEEL,
         voids=_VOIDS,
         follow=partial(_follow, design) if is_slab else None,
@@ -89,14 +89,13 @@ def _tie_spacing(design: AnchoredQuay, result: QuayResult, fields: Fields, kind:
     )
 
 
-def _members(fields: Fields) -> Iterator[Variable]:
+def _members(result: QuayResult, fields: Fields) -> Iterator[Variable]:
     """A fixed section is tried against the calculation's own choice of the lightest."""
-    for key, label in _MEMBERS.items():
-        if variable := fields.option(f"{key}.section", label=label):
-            is_fixed = variable.current != AUTOMATIC
-            yield replace(
-                variable, offered=f"{AUTOMATIC},{variable.current}" if is_fixed else variable.offered, ticked=is_fixed
-            )
+    variables = filter(None, (fields.option(f"{key}.section", label=label) for key, label in _MEMBERS.items()))
+    for variable, (_, chosen) in zip(variables, result.findings.choices[1:], strict=False):
+        is_fixed = variable.current != AUTOMATIC
+        offered = f"{AUTOMATIC},{variable.current}" if is_fixed else variable.offered
+        yield replace(variable, offered=offered, ticked=is_fixed, adopted=chosen.item.name)
 
 
 def _anchor(design: AnchoredQuay, result: QuayResult, fields: Fields) -> Iterator[Variable | None]:
