@@ -1,9 +1,11 @@
 """How every benchmark times its work and prints its line."""
 
 import importlib
+import json
 import time
 import tracemalloc
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
@@ -54,6 +56,18 @@ def peak_megabytes(work):
         return tracemalloc.get_traced_memory()[1] / 1e6
     finally:
         tracemalloc.stop()
+
+
+def engine_cost(design):
+    """Seconds and MB. A slow design is timed once, and one that two benchmarks share is run for the first only."""
+    return _cost(json.dumps(design))
+
+
+@cache
+def _cost(text):
+    design = json.loads(text)
+    first, _ = timed(lambda: evaluate_design(design))
+    return first if first > 3 else engine_seconds(design), peak_megabytes(lambda: evaluate_design(design))
 
 
 def lacking(peer):

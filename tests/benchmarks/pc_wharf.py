@@ -1,6 +1,5 @@
-from calc.project.evaluate import evaluate_design
 from calc.structures.pc_wharf.inputs.loads import Vehicle
-from tests.benchmarks.measure import Figure, engine_seconds, peak_megabytes
+from tests.benchmarks.measure import Figure, engine_cost, engine_seconds
 from tests.designs import changed
 
 
@@ -37,6 +36,6 @@ def large(changes=None, bents=20):
 def figures():
     yield Figure("`pc-pier-3span`", engine_seconds(changed("pc-pier-3span")), 1)
     work = "A wharf of 20 × 20 piles, 40 girders, 20 layers and three moving loads"
-    yield Figure(work, engine_seconds(large(), 1), 10)
-    peak = peak_megabytes(lambda: evaluate_design(large()))
+    seconds, peak = engine_cost(large())
+    yield Figure(work, seconds, 10)
     yield Figure("The same wharf, most memory allocated", peak, 1000, "MB")

@@ -15,6 +15,7 @@ def run(*arguments):
     """The wall time of `python ARGUMENTS…` up to its first line, which is JSON, and that line."""
     with tempfile.TemporaryDirectory() as folder:
         environment = {**os.environ, "QT_QPA_PLATFORM": "offscreen", "SANBASHI_HOME": folder}
+        environment["QT_LOGGING_RULES"] = "default.warning=false"  # the off-screen plugin warns of each window
         environment.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed program has its bytecode
         environment.pop("OPENBLAS_NUM_THREADS", None)
         start = time.perf_counter()

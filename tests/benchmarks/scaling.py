@@ -2,8 +2,7 @@
 
 from functools import partial
 
-from calc.project.evaluate import evaluate_design
-from tests.benchmarks.measure import Figure, engine_seconds, peak_megabytes
+from tests.benchmarks.measure import Figure, engine_cost
 from tests.benchmarks.pc_wharf import large
 from tests.calc.structures.excavation.variants import EXAMPLE, many_stages
 from tests.designs import changed
@@ -43,8 +42,6 @@ GROWING = {
 
 def figures():
     for work, (count, design_of) in GROWING.items():
-        few, many = design_of(count), design_of(10 * count)
-        short, long = engine_seconds(few), engine_seconds(many, 1)
+        (short, small), (long, big) = engine_cost(design_of(count)), engine_cost(design_of(10 * count))
         yield Figure(f"{count} → {10 * count} {work}: {short:.2g} → {long:.2g} s", long / short, 12, "×")
-        small, big = (peak_megabytes(partial(evaluate_design, design)) for design in (few, many))
         yield Figure(f"The same, {small:.3g} → {big:.3g} MB", big / small, 12, "×")
