@@ -2,9 +2,6 @@
 
 from calc.sheet.expr import Expr, fraction, sqrt
 
-RESULTANT_HEIGHT = 0.4
-"""Above the bed, as a share of H."""
-
 
 def dynamic_pressure(k: Expr, water_weight: Expr, depth: Expr, below_surface: Expr) -> Expr:
     return fraction(7, 8) * k * water_weight * sqrt(depth * below_surface)

@@ -33,12 +33,7 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
     "sin": lambda x: math.sin(math.radians(x)),
     "cos": lambda x: math.cos(math.radians(x)),
     "tan": lambda x: math.tan(math.radians(x)),
-    "arcsin": lambda x: math.degrees(math.asin(x)),
-    "arccos": lambda x: math.degrees(math.acos(x)),
     "arctan": lambda x: math.degrees(math.atan(x)),
-    "sinh": math.sinh,
-    "cosh": math.cosh,
-    "tanh": math.tanh,
     "erf": math.erf,
 }
 
@@ -241,7 +236,7 @@ def _function(name: str) -> Callable[..., Expr]:
 
 
 PI = Const(math.pi, "π")
-sqrt, exp, ln, log10, erf = map(_function, ("sqrt", "exp", "ln", "log", "erf"))
-sin, cos, tan, arcsin, arccos, arctan = map(_function, ("sin", "cos", "tan", "arcsin", "arccos", "arctan"))
-sinh, cosh, tanh, minimum, maximum = map(_function, ("sinh", "cosh", "tanh", "min", "max"))
+sqrt, exp, ln, log10 = map(_function, ("sqrt", "exp", "ln", "log"))
+sin, cos, tan, arctan = map(_function, ("sin", "cos", "tan", "arctan"))
+minimum, maximum = map(_function, ("min", "max"))
 KILO, MILLI = Const(10) ** 3, Const(10) ** -3

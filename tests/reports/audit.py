@@ -17,9 +17,9 @@ from reports.pdf.volume import typeset
 # A pocket calculator that shares no code with the expressions.
 _DEGREE = math.pi / 180
 _KEYS = {
-    **{name: getattr(math, name) for name in ("sqrt", "exp", "sinh", "cosh", "tanh", "erf")},
+    **{name: getattr(math, name) for name in ("sqrt", "exp", "erf")},
     **{f.__name__: lambda x, f=f: f(x * _DEGREE) for f in (math.sin, math.cos, math.tan)},
-    **{f"arc{f.__name__[1:]}": lambda x, f=f: f(x) / _DEGREE for f in (math.asin, math.acos, math.atan)},
+    "arctan": lambda x: math.atan(x) / _DEGREE,
     **{f.__name__: f for f in (abs, min, max)},
     "ln": math.log,
     "log": math.log10,

@@ -14,7 +14,7 @@ from reports import verification
 from tests.designs import example_outcome
 
 
-@pytest.mark.parametrize("name", [name for name in referenced_examples() if name in calc.example_names()])
+@pytest.mark.parametrize("name", referenced_examples())
 def test_example_reproduces_its_reference_values(name):
     compared = references(name, example_outcome(name).result.values)
     assert compared

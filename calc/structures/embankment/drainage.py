@@ -23,7 +23,6 @@ class ClayGroup:
     clays: list[Clay]
     cv: Sym
     thickness: Step
-    two_way: bool
     drainage_length: Step
     consolidation: Consolidation
 
@@ -86,7 +85,7 @@ def _group(design: Embankment, name: str, clays: list[Clay], drained_above: bool
     length = Step(
         "H_d", thickness / 2 if two_way else thickness, 3, "m", f"排水距離（{'両面' if two_way else '片面'}排水）"
     )
-    return ClayGroup(name, clays, cv, thickness, two_way, length, Consolidation.vertical(cv.value, length.value))
+    return ClayGroup(name, clays, cv, thickness, length, Consolidation.vertical(cv.value, length.value))
 
 
 def _runs(clays: list[Clay]) -> Iterator[list[Clay]]:

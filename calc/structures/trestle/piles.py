@@ -22,6 +22,9 @@ from calc.structures.trestle.subgrade import Subgrade, seismic_subgrade, subgrad
 
 _ON_PILE = "杭 1 本に作用する水平荷重"
 
+_Case = tuple[str, float, tuple[Step | None, Step | None]]
+"""A label, the greatest cap reaction, and the horizontal load on the bent and on one pile."""
+
 
 @dataclass(frozen=True)
 class PileState:
@@ -179,7 +182,7 @@ class _Pile:
         soil: Subgrade,
         model: Lateral | None,
         increase: float,
-        cases: "Sequence[_Case]",
+        cases: Sequence[_Case],
         allowable: Step | None,
     ) -> PileStudy:
         design, name = self.design, self.station.name
@@ -204,7 +207,7 @@ class _Pile:
         model: Lateral | None,
         lengths: Buckling | None,
         steel: Steel,
-        cases: "Sequence[_Case]",
+        cases: Sequence[_Case],
     ) -> Iterator[PileState]:
         for label, reaction, (on_bent, on_pile) in cases:
             bending = model.under(on_pile, on_bent) if model and on_pile and on_bent else None
@@ -213,7 +216,3 @@ class _Pile:
             forces, name = (axial, bending.moment if bending else None), (id, f"{self.station.name} {label}")
             section = check_section(self.design, self.station, steel, lengths, forces, soil.axis, name)
             yield PileState(label, reaction, on_bent, on_pile, bending, axial, section)
-
-
-_Case = tuple[str, float, tuple[Step | None, Step | None]]
-"""A label, the greatest cap reaction, and the horizontal load on the bent and on one pile."""
