@@ -9,6 +9,7 @@ import numpy as np
 from calc.ground.soils import Soil
 from calc.sheet.expr import PI, Const, Expr, Step, Sym, minimum, total
 from calc.sheet.fields import Choice
+from calc.sheet.units import PRESSURE
 
 TIP_ZONE = 2.0
 """N is averaged over this length above the tip, and a weaker layer this near below it governs."""
@@ -17,7 +18,6 @@ MORTAR_TIP_CURVE = ((0.0, 0.0), (10.0, 100.0))
 """(l/D, qd/N) of a mortar-filled pile in sand; level beyond its ends."""
 
 _TOUCH = 1e-9
-_PRESSURE = "kN/m²"
 
 
 class Installation(Choice):
@@ -159,7 +159,7 @@ def _n(layer: BearingLayer) -> float:
 
 
 def _cohesion(layer: BearingLayer) -> Expr:
-    return 10 * Sym("N", layer.n, 0) if layer.c is None else Sym("c", layer.c, 0, _PRESSURE, "粘着力")
+    return 10 * Sym("N", layer.n, 0) if layer.c is None else Sym("c", layer.c, 0, PRESSURE, "粘着力")
 
 
 def _tip(
@@ -174,8 +174,8 @@ def _tip(
     n1 = Sym("N_1", layer.n, 0, "", "先端の下方 2 m 以内にある弱い層の N 値" if below else "杭先端位置の N 値")
     title = "先端地盤の極限支持力度"
     if work.is_mortar and layer.soil is Soil.CLAY:
-        strength = Step("q_u", 2 * _cohesion(layer), 1, _PRESSURE, "先端地盤の一軸圧縮強度")
-        return n1, (strength, Step("q_d", 3 * strength, 1, _PRESSURE, title))
+        strength = Step("q_u", 2 * _cohesion(layer), 1, PRESSURE, "先端地盤の一軸圧縮強度")
+        return n1, (strength, Step("q_d", 3 * strength, 1, PRESSURE, title))
     if entered_n is not None:
         found: Expr = Sym("N_0", entered_n, 0, "", "先端地盤の N 値（入力値）")
     elif work.is_mortar or below:
@@ -185,12 +185,12 @@ def _tip(
     n = Step("N", minimum(found, 30 if work.is_mortar else 40), 1, "", "先端地盤の N 値")
     if not work.is_mortar:
         alpha = Sym("α", work.factors[0], 1, "", "施工条件による先端支持力度の係数")
-        return n, (n, Step("q_d", 200 * alpha * n, 1, _PRESSURE, title))
+        return n, (n, Step("q_d", 200 * alpha * n, 1, PRESSURE, title))
     length = Sym("l", embedment.bottom - embedment.top, 2, "m", "根入れ長")
     ratio = Step("l/D", length / Sym("D", work.bore, 3, "m", "削孔径"), 2, "", "根入れ比")
     ratios, factors = zip(*work.tip_curve, strict=True)
-    factor = Sym("k", float(np.interp(ratio.value, ratios, factors)), 1, _PRESSURE, "根入れ比に応じた qd/N")
-    return n, (n, ratio, Step("q_d", factor * n, 1, _PRESSURE, title))
+    factor = Sym("k", float(np.interp(ratio.value, ratios, factors)), 1, PRESSURE, "根入れ比に応じた qd/N")
+    return n, (n, ratio, Step("q_d", factor * n, 1, PRESSURE, title))
 
 
 def _mean_n(layers: Sequence[BearingLayer], tip: float) -> float:
@@ -207,7 +207,7 @@ def _frictions(layers: Sequence[BearingLayer], work: Workmanship, reach: Reach, 
         for top, bottom in pairwise([start, min(max(bored_to, start), end), end] if end > start else []):
             if bottom - top > _TOUCH:
                 beta = work.factors[1] if top >= bored_to - _TOUCH else 0.5 * work.sand_filled
-                f = Step("f_i", _unit_friction(layer, work, beta), 1, _PRESSURE, "最大周面摩擦力度")
+                f = Step("f_i", _unit_friction(layer, work, beta), 1, PRESSURE, "最大周面摩擦力度")
                 yield Friction(layer, top, bottom, reach.perimeter.value, beta, f)
 
 

@@ -7,9 +7,9 @@ from calc.sheet.checks import Check, at_most, failed
 from calc.sheet.expr import Const, Expr, Step, Sym, maximum, total
 from calc.sheet.fields import Choice
 from calc.sheet.rounding import fixed
+from calc.sheet.units import STRESS
 
 CLAUSE = "仮設構造物工指針"
-STRESS = "N/mm²"
 TABULATED_INCREASE = 1.5
 MAX_FLANGE_SLENDERNESS = 30
 SITE_WELD = 0.8

@@ -15,6 +15,11 @@ def no_progress(fraction: float) -> None:
     """The Progress of a caller that does not watch."""
 
 
+def part_of(progress: Progress, index: int, count: int) -> Progress:
+    """For the part at `index` among `count` equal parts of the work."""
+    return lambda fraction: progress((index + fraction) / count)
+
+
 @dataclass(frozen=True)
 class Quantity:
     """A line of the table of quantities (数量表)."""

@@ -74,7 +74,3 @@ def study(
     factor = slip_steps(governing, method).factor
     check = at_least(f"{key}/slip", "円弧すべり", name, factor, required) if required else None
     return SlipStudy(key, name, method, found, fixed, governing, check, tuple(warnings))
-
-
-def part_of(progress: Progress, index: int, count: int) -> Progress:
-    return lambda fraction: progress((index + fraction) / count)

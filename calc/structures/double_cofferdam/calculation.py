@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from calc.sheet.expr import Sym
-from calc.sheet.result import Progress, Quantity
+from calc.sheet.result import Progress, Quantity, part_of
 from calc.sheet.values import keyed
 from calc.structures.double_cofferdam import layout, remarks
 from calc.structures.double_cofferdam.clauses import clause
@@ -67,7 +67,7 @@ def _case(site: Site, state: State, index: int, progress: Progress) -> Case:
     pile = design_pile(site, state, found)
     if site.is_strutted:
         return Case(state, found, pile, None, None)
-    circles = slips(site, state, lambda done: progress((index + done) / len(site.states)))
+    circles = slips(site, state, part_of(progress, index, len(site.states)))
     return Case(state, found, pile, stability(site, state, found), circles)
 
 

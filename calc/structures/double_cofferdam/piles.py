@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 
 from calc.sections.sheet_piles import SheetShape
-from calc.sections.temporary_steel import STRESS
 from calc.sheet.checks import at_least, at_most, failed
 from calc.sheet.errors import require
 from calc.sheet.expr import Expr, Step, Sym, maximum, minimum
+from calc.sheet.units import STRESS
 from calc.sheet.values import keyed
 from calc.solvers.line_loads import LineLoad, SimpleBeam
 from calc.solvers.roots import first_root

@@ -4,11 +4,11 @@ import math
 from collections.abc import Iterator
 
 from calc.ground.bulking import fill_volumes
-from calc.ground.slip.study import part_of, study
+from calc.ground.slip.study import study
 from calc.ground.standard_slopes import fill_face
 from calc.sheet.checks import Check
 from calc.sheet.expr import Sym
-from calc.sheet.result import Progress, Quantity
+from calc.sheet.result import Progress, Quantity, part_of
 from calc.structures.embankment import remarks, stability
 from calc.structures.embankment.clays import clays_of
 from calc.structures.embankment.deformation import deformation

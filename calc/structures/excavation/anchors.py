@@ -4,10 +4,11 @@ import math
 from collections.abc import Iterator
 
 from calc.ground.subgrade import characteristic_value, subgrade_modulus
-from calc.sections.temporary_steel import CLAUSE, STRESS, increased
+from calc.sections.temporary_steel import CLAUSE, increased
 from calc.sheet.checks import at_least, at_most, failed
 from calc.sheet.errors import require
 from calc.sheet.expr import PI, Const, Expr, Step, Sym, cos, maximum, minimum, sqrt, tan, total
+from calc.sheet.units import STRESS
 from calc.sheet.values import keyed
 from calc.solvers import chang
 from calc.solvers.roots import first_root

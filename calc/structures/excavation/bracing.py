@@ -6,10 +6,11 @@ from dataclasses import dataclass, replace
 from itertools import compress
 
 from calc.sections.shapes import HShape
-from calc.sections.temporary_steel import CLAUSE, STRESS, Steel, beam_column, increased
+from calc.sections.temporary_steel import CLAUSE, Steel, beam_column, increased
 from calc.sheet.checks import at_least, at_most
 from calc.sheet.errors import FieldPath, require
 from calc.sheet.expr import PI, Const, Expr, Step, Sym, cos, minimum, sin, tan
+from calc.sheet.units import STRESS
 from calc.sheet.values import keyed
 from calc.structures.excavation.elastoplastic import strut_length
 from calc.structures.excavation.inputs.supports import BoltGrade, Bracing, Restraint, Support, SupportKind

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from calc.sheet.checks import failed
 from calc.sheet.expr import Sym
-from calc.sheet.result import Progress
+from calc.sheet.result import Progress, part_of
 from calc.structures.excavation import anchors, bracing, conventional, elastoplastic, pressures, remarks, vertical
 from calc.structures.excavation.bracing import Level
 from calc.structures.excavation.cantilever import LONG_PILE, bedding, cantilever
@@ -30,7 +30,7 @@ def calculate(design: Excavation, progress: Progress) -> ExcavationResult:
     study, other = _study(site, analysis.method, lambda done: progress(share * done)), None
     if analysis.compare:
         method = next(method for method in Method if method is not analysis.method)
-        other = _study(site, method, lambda done: progress((1 + done) / 2))
+        other = _study(site, method, part_of(progress, 1, 2))
     findings = Findings(site, study, _parts(site, study), floor_stability(site), influence(site, study.pivot), other)
     return ExcavationResult(
         checks=(*(check for working in workings(findings) for check in working.checks), *study.checks),
@@ -57,7 +57,7 @@ def _study(site: Site, method: Method, progress: Progress) -> Study:
     required = {1: bed.required, **{number: one.required if one else None for number, one in enumerate(balances, 2)}}
     beams, staged, checks = None, None, []
     if is_staged:
-        staged = elastoplastic.analyse(site, at_tip, lambda done: progress((1 + done) / 2))
+        staged = elastoplastic.analyse(site, at_tip, part_of(progress, 1, 2))
         checks = elastoplastic.checks(site, staged)
     elif all(balances):
         beams = conventional.analyse(site, cantilever(site, at_tip[0], bed), list(filter(None, balances)))

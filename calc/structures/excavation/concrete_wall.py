@@ -7,10 +7,11 @@ import numpy as np
 
 from calc.sections.rc_circle import MODULAR_RATIO, RcCircle
 from calc.sections.rc_rectangle import bar_stress, concrete_stress, lever_ratio, neutral_axis_ratio
-from calc.sections.temporary_steel import CLAUSE, STRESS, increased
+from calc.sections.temporary_steel import CLAUSE, increased
 from calc.sheet.checks import at_least, at_most
 from calc.sheet.errors import require
 from calc.sheet.expr import PI, Expr, Step, Sym, minimum, sqrt
+from calc.sheet.units import STRESS
 from calc.sheet.values import keyed
 from calc.structures.excavation.forces import Forces, peak
 from calc.structures.excavation.inputs.wall import Concrete, RebarGrade, Strength, WallKind

@@ -9,6 +9,7 @@ from calc.sections.temporary_steel import CLAUSE
 from calc.sheet.checks import at_most, failed
 from calc.sheet.errors import require
 from calc.sheet.expr import Const, Expr, Step, Sym, maximum, minimum
+from calc.sheet.units import PRESSURE
 from calc.sheet.values import keyed
 from calc.solvers.line_loads import TOUCHING, LineLoad, SimpleBeam
 from calc.structures.excavation.cantilever import Cantilever
@@ -17,7 +18,7 @@ from calc.structures.excavation.forces import Forces
 from calc.structures.excavation.inputs.supports import SupportKind
 from calc.structures.excavation.site import SHALLOW, Site
 from calc.structures.excavation.stages import Stage
-from calc.structures.excavation.working import PRESSURE, Working
+from calc.structures.excavation.working import Working
 
 SOFT_N = 5
 _RAMP = 5.0

@@ -9,11 +9,12 @@ from calc.ground.soils import Soil
 from calc.sections.temporary_steel import CLAUSE
 from calc.sheet.checks import at_least, at_most
 from calc.sheet.expr import Step, Sym
+from calc.sheet.units import PRESSURE
 from calc.sheet.values import keyed
 from calc.structures.excavation.inputs.pit import Outline
 from calc.structures.excavation.site import Site
 from calc.structures.excavation.strata import Stratum
-from calc.structures.excavation.working import PRESSURE, Line, Working
+from calc.structures.excavation.working import Line, Working
 
 _FRESH_WATER = 10.0
 

@@ -1,9 +1,9 @@
 """A tie rod and its waling of two channels. The double cofferdam checks its own with these too."""
 
-from calc.sections.temporary_steel import STRESS
 from calc.sheet.checks import at_most
 from calc.sheet.errors import require
 from calc.sheet.expr import PI, Expr, Step, Sym
+from calc.sheet.units import STRESS
 from calc.sheet.values import keyed
 from calc.structures.excavation.inputs.supports import Rod
 from calc.structures.excavation.working import Working

@@ -6,10 +6,11 @@ from itertools import pairwise
 from calc.ground import temporary_bearing as bearing
 from calc.ground.temporary_bearing import BearingLayer, Installation, Reach, Workmanship
 from calc.sections.shapes import HShape
-from calc.sections.temporary_steel import CLAUSE, STRESS, Steel
+from calc.sections.temporary_steel import CLAUSE, Steel
 from calc.sheet.checks import at_most
 from calc.sheet.errors import require
 from calc.sheet.expr import Expr, Step, Sym, tan, total
+from calc.sheet.units import STRESS
 from calc.sheet.values import keyed
 from calc.structures.excavation.bracing import Level, strut_force
 from calc.structures.excavation.inputs.pit import Driving

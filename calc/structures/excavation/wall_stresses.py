@@ -5,15 +5,16 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from calc.sections.sheet_piles import SheetShape
-from calc.sections.temporary_steel import CLAUSE, SITE_WELD, STRESS, Steel, increased
+from calc.sections.temporary_steel import CLAUSE, SITE_WELD, Steel, increased
 from calc.sheet.checks import at_least, at_most
 from calc.sheet.errors import require
 from calc.sheet.expr import Expr, Step, Sym, maximum, sqrt
+from calc.sheet.units import PRESSURE, STRESS
 from calc.sheet.values import keyed
 from calc.structures.excavation.forces import Forces, Peak, peak
 from calc.structures.excavation.inputs.wall import PipeGrade, SheetGrade, Timber, WallKind, Weld
 from calc.structures.excavation.site import Site
-from calc.structures.excavation.working import PRESSURE, Line, Working
+from calc.structures.excavation.working import Line, Working
 
 Allowables = dict[Weld, tuple[float, float]]
 """Bending and shear, in the parent metal (Weld.NONE) and in welds."""

@@ -11,8 +11,6 @@ from calc.sheet.expr import Step
 Line = Step | Check | str | Bearing | list[Arc]
 """A text is a sentence of the report."""
 
-PRESSURE = "kN/m²"
-
 
 @dataclass(frozen=True)
 class Working:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from calc.sections.steel import STEEL_MODULUS
 from calc.sheet.errors import require
 from calc.sheet.expr import Const, Expr, Step, Sym, exp, maximum, sqrt
+from calc.sheet.units import STRESS
 from calc.sheet.worksheet import Value, Worksheet
 from calc.solvers.arrays import Array
 from calc.structures.pc_wharf.geometry import Span
@@ -13,7 +14,6 @@ from calc.structures.pc_wharf.inputs import PcWharf
 
 _EP = Sym("E_p", STEEL_MODULUS, 0, "N/mm²", "PC鋼材のヤング係数")
 _KILO, _MILLI, _MICRO = (Const(10) ** power for power in (3, -3, -6))
-_STRESS = "N/mm²"
 _STAGES = {1: ("gross", "総断面"), 2: ("transformed", "PC鋼材換算断面"), 3: ("composite", "場所打ち換算断面")}
 
 
@@ -55,32 +55,30 @@ class GirderPrestress:
         ep = Step("e_p", z2 - self.height, 4, "m", "PC鋼材の偏心距離")
         k = Step("k", 1 / a2 + ep**2 / i2, 4, "1/m²", "単位のプレストレス力による、鋼材位置の応力度")
         n1 = Step(
-            "n_1", _EP / Sym("E_{ci}", moduli.transfer, 0, _STRESS, "導入時のヤング係数"), 3, "", "導入時のヤング係数比"
+            "n_1", _EP / Sym("E_{ci}", moduli.transfer, 0, STRESS, "導入時のヤング係数"), 3, "", "導入時のヤング係数比"
         )
-        self.ratio = Step("n_2", _EP / Sym("E_l", moduli.girder, 0, _STRESS, "主桁のヤング係数"), 3, "", "ヤング係数比")
+        self.ratio = Step("n_2", _EP / Sym("E_l", moduli.girder, 0, STRESS, "主桁のヤング係数"), 3, "", "ヤング係数比")
         relaxed = girders.sym("initial_stress") * (1 - losses.sym("relaxation_before") - losses.sym("relaxation_steam"))
-        before = Step("σ_0", relaxed, 1, _STRESS, "導入直前の PC鋼材応力度")
+        before = Step("σ_0", relaxed, 1, STRESS, "導入直前の PC鋼材応力度")
         shortening = n1 * (self.area * before * k * _MICRO - self.md0 * ep / i2 * _MILLI)
-        self.transfer = Step("σ_{pt}", before - shortening, 1, _STRESS, "導入直後の PC鋼材応力度")
+        self.transfer = Step("σ_{pt}", before - shortening, 1, STRESS, "導入直後の PC鋼材応力度")
         require(self.transfer.value > 0, f"{section.path}strands", "PC鋼材が多すぎて、プレストレスが残りません")
-        self._own = Step("σ_{cpt}", self.area * self.transfer * k * _MICRO, 3, _STRESS, "鋼材位置のプレストレス")
-        sustained = Step(
-            "σ_c", self._own - (self.md0 + self.md1) * ep / i2 * _MILLI, 3, _STRESS, "鋼材位置の持続応力度"
-        )
+        self._own = Step("σ_{cpt}", self.area * self.transfer * k * _MICRO, 3, STRESS, "鋼材位置のプレストレス")
+        sustained = Step("σ_c", self._own - (self.md0 + self.md1) * ep / i2 * _MILLI, 3, STRESS, "鋼材位置の持続応力度")
         phi = Step("φ_1", losses.sym("creep") - losses.sym("creep_after"), 2, "", "連結までのクリープ係数")
         shrinkage = losses.sym("shrinkage") - losses.sym("shrinkage_after")
         strain = Step("ε_1", shrinkage, 0, "×10⁻⁶", "連結までの乾燥収縮度")
 
         def loss(name: str, creep: Sym, shrinkage: Sym, title: str) -> Step:
             formula = (self.ratio * creep * sustained + _EP * shrinkage * _MICRO) / self._restraint(creep)
-            return Step(name, formula, 1, _STRESS, f"{title}クリープと乾燥収縮による減少量")
+            return Step(name, formula, 1, STRESS, f"{title}クリープと乾燥収縮による減少量")
 
         self._relaxation = Step(
-            "Δσ_{pr}", losses.sym("relaxation_after") * self.transfer, 1, _STRESS, "リラクセーションによる減少量"
+            "Δσ_{pr}", losses.sym("relaxation_after") * self.transfer, 1, STRESS, "リラクセーションによる減少量"
         )
         early = loss("Δσ_{p1}", phi, strain, "連結までの")
         self._final = loss("Δσ_{p2}", losses.sym("creep"), losses.sym("shrinkage"), "最終の")
-        self.connection = Step("σ_{pe1}", self.transfer - self._relaxation - early, 1, _STRESS, "連結時の PC鋼材応力度")
+        self.connection = Step("σ_{pe1}", self.transfer - self._relaxation - early, 1, STRESS, "連結時の PC鋼材応力度")
         self.transfer_steps = [self.md0, self.md1, ep, k, n1, before, self.transfer]
         self.connection_steps = [
             self.ratio,
@@ -103,11 +101,11 @@ class GirderPrestress:
         s.steps += [self._final, restraint]
         moment = s.given("M_{d2}", superimposed, 2, "kN·m", "地覆と舗装による曲げモーメント")
         stress = s.step(
-            "σ_{d2}", -moment * (z3 - s.use(self.height)) / i3 * s.ten(-3), 3, _STRESS, "橋面工による鋼材位置の応力度"
+            "σ_{d2}", -moment * (z3 - s.use(self.height)) / i3 * s.ten(-3), 3, STRESS, "橋面工による鋼材位置の応力度"
         )
         late = s.use(self.ratio) * s.use(creep) * stress / s.use(restraint)
         formula = s.use(self.transfer) - s.use(self._relaxation) - s.use(self._final) - late
-        return s.step("σ_{pe}", formula, 1, _STRESS, "PC鋼材の有効応力度")
+        return s.step("σ_{pe}", formula, 1, STRESS, "PC鋼材の有効応力度")
 
 
 @dataclass(frozen=True)
@@ -129,19 +127,19 @@ def anchored(design: PcWharf) -> Anchored:
     require(within, "cross_beams.initial_stress", "PC鋼材の降伏強度（引張強度の 0.85 倍）を超えています")
     initial, slip = beams.sym("initial_stress"), beams.sym("anchor_set")
     length = Sym("l_p", beams.length or 2 * design.layout.half_width, 3, "m", "PC鋼材の長さ")
-    f = Step("f", initial * (1 - exp(-beams.sym("wobble") * length)), 2, _STRESS, "固定端での摩擦による減少量")
+    f = Step("f", initial * (1 - exp(-beams.sym("wobble") * length)), 2, STRESS, "固定端での摩擦による減少量")
     full = Step("Δl_0", f * length * _KILO / _EP, 3, "mm", "影響がちょうど固定端に達するセット量")
     steps, high, low = [f, full], "定着直後の最大応力度", "定着直後の最小応力度"
     if slip.value <= full.value:
         r = Step("r", sqrt(slip / full), 4, "", "セットの影響が及ぶ長さの比")
         steps.append(r)
-        greatest = Step("σ_{pt,max}", initial - f * r, 1, _STRESS, high)
-        least = Step("σ_{pt,min}", initial - maximum(2 * f * r, f), 1, _STRESS, low)
+        greatest = Step("σ_{pt,max}", initial - f * r, 1, STRESS, high)
+        least = Step("σ_{pt,min}", initial - maximum(2 * f * r, f), 1, STRESS, low)
     else:
-        greatest = Step("σ_{pt,max}", initial - f - (slip - full) * _EP / (length * _KILO), 1, _STRESS, high)
-        least = Step("σ_{pt,min}", greatest - f, 1, _STRESS, low)
+        greatest = Step("σ_{pt,max}", initial - f - (slip - full) * _EP / (length * _KILO), 1, STRESS, high)
+        least = Step("σ_{pt,min}", greatest - f, 1, STRESS, low)
     require(least.value > 0, "cross_beams.anchor_set", "セット量が大きく、プレストレスが残りません")
-    mean = Step("σ_{pt}", initial - f / 2 - slip * _EP / (length * _KILO), 1, _STRESS, "定着直後の平均応力度")
+    mean = Step("σ_{pt}", initial - f / 2 - slip * _EP / (length * _KILO), 1, STRESS, "定着直後の平均応力度")
     reach = length.value * min(slip.value / full.value, 1) ** 0.5
     return Anchored([*steps, greatest, least, mean], length.value, f.value, reach, greatest, least, mean)
 
@@ -167,9 +165,9 @@ def cross_beam_effective(
     mean, least, greatest = s.use(tendon.mean), s.use(tendon.least), s.use(tendon.greatest)
     moment = s.given("M_D", superimposed, 2, "kN·m", "地覆と舗装による曲げモーメント")
     formula = area * mean * (1 / ac + e**2 / ic) * s.ten(-6) - moment * e / ic * s.ten(-3)
-    stress = s.step("σ_{cp}", formula, 3, _STRESS, "鋼材位置の持続応力度")
+    stress = s.step("σ_{cp}", formula, 3, STRESS, "鋼材位置の持続応力度")
     n = s.given("n", STEEL_MODULUS / Moduli.of(design).cast, 3, "", "ヤング係数比")
     creep = n * s.field(beams, "creep") * stress + s.use(_EP) * s.field(beams, "shrinkage") * s.ten(-6)
-    loss = s.step("Δσ_p", creep, 1, _STRESS, "クリープと乾燥収縮による減少量")
-    low = s.step("σ_{pe,min}", least - s.field(beams, "relaxation") * mean - loss, 1, _STRESS, "最小の有効応力度")
-    return low, s.step("σ_{pe,max}", low * greatest / least, 1, _STRESS, "最大の有効応力度")
+    loss = s.step("Δσ_p", creep, 1, STRESS, "クリープと乾燥収縮による減少量")
+    low = s.step("σ_{pe,min}", least - s.field(beams, "relaxation") * mean - loss, 1, STRESS, "最小の有効応力度")
+    return low, s.step("σ_{pe,max}", low * greatest / least, 1, STRESS, "最大の有効応力度")

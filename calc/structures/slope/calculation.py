@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from calc.ground.slip.study import ASSUMPTION, SlipStudy, part_of, study
+from calc.ground.slip.study import ASSUMPTION, SlipStudy, study
 from calc.ground.standard_slopes import fill_assumptions
 from calc.sheet.expr import Sym
-from calc.sheet.result import Progress, Quantity, Result
+from calc.sheet.result import Progress, Quantity, Result, part_of
 from calc.structures.slope import geometry
 from calc.structures.slope.earthwork import EarthworkPlan, original_ground, plan
 from calc.structures.slope.inputs import Slope, State

@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 
 from calc.sections.steel import YOUNG
-from calc.sections.temporary_steel import CLAUSE, SITE_WELD, STRESS, Steel, too_slender
+from calc.sections.temporary_steel import CLAUSE, SITE_WELD, Steel, too_slender
 from calc.sheet.checks import Check, at_most, failed
 from calc.sheet.expr import KILO, Const, Expr, Step, Sym, minimum
+from calc.sheet.units import STRESS
 
 MODULUS = Sym("E", YOUNG, 0, "kN/m²", "鋼材のヤング係数")
 CM4 = Const(10) ** -8

@@ -3,9 +3,10 @@
 import math
 from dataclasses import dataclass
 
-from calc.sections.temporary_steel import CLAUSE, STRESS, increased
+from calc.sections.temporary_steel import CLAUSE, increased
 from calc.sheet.checks import Check, at_most
 from calc.sheet.expr import KILO, PI, Step, Sym, maximum
+from calc.sheet.units import STRESS
 from calc.structures.trestle.inputs import Trestle
 from calc.structures.trestle.inputs.bents import BoltKind, BoltSize
 from calc.structures.trestle.layout import Station

@@ -4,9 +4,10 @@ import math
 from dataclasses import dataclass
 
 from calc.sections.shapes import Angle, Channel
-from calc.sections.temporary_steel import CLAUSE, STRESS, Steel
+from calc.sections.temporary_steel import CLAUSE, Steel
 from calc.sheet.checks import Check, at_most
 from calc.sheet.expr import Step, Sym, arctan, cos, maximum, sqrt
+from calc.sheet.units import STRESS
 from calc.structures.trestle.frame import BentFrame
 from calc.structures.trestle.horizontal import Sway
 from calc.structures.trestle.inputs import Trestle

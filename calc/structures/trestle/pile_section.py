@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass
 
-from calc.sections.temporary_steel import CLAUSE, SITE_WELD, STRESS, BeamColumn, Steel, beam_column
+from calc.sections.temporary_steel import CLAUSE, SITE_WELD, BeamColumn, Steel, beam_column
 from calc.sheet.checks import Check, at_most
 from calc.sheet.expr import KILO, Expr, Step, maximum
+from calc.sheet.units import STRESS
 from calc.structures.trestle.inputs import Trestle
 from calc.structures.trestle.inputs.bents import Axis
 from calc.structures.trestle.layout import Station, has_lateral

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from calc.sheet.units import STRESS
 from calc.structures.trestle.bracing import Bars
 from calc.structures.trestle.horizontal import stream_force
 from calc.structures.trestle.inputs import Trestle
@@ -9,7 +10,6 @@ from calc.structures.trestle.layout import has_tension_braces
 from calc.structures.trestle.result import Findings
 from reports.document import Block, Cell, Column, Heading, Paragraph, Table, Verdict
 from reports.listing import compared, compared_columns, formulas
-from reports.structures.trestle.working import STRESS
 
 TITLE = "水平荷重と水平継材・斜材の設計"
 

@@ -9,6 +9,7 @@ import numpy as np
 from calc.sections.concrete_section import Flexure, SteelRow
 from calc.sections.polygon import Polygon
 from calc.sheet.errors import require
+from calc.sheet.units import STRESS
 from calc.sheet.worksheet import Value, Worksheet
 from calc.solvers.arrays import Array
 from calc.structures.pc_wharf.analysis import Analysis
@@ -49,7 +50,7 @@ def cross_beams(analysis: Analysis, forces: SpanForces) -> Iterator[Survey]:
     def stresses(s: Worksheet, variable: Array | None, *, most: bool) -> tuple[Value, Value]:
         area, e, ac, _ = cross_beam_symbols(s, design, span)
         name, title = ("σ_{pe,max}", "最大の有効応力度") if most else ("σ_{pe,min}", "最小の有効応力度")
-        stress = s.given(name, greatest if most else least, 1, edges.STRESS, title)
+        stress = s.given(name, greatest if most else least, 1, STRESS, title)
         force = s.step("P_e", area * stress * s.ten(-3), 1, "kN", "有効プレストレス力")
         total = s.given("M_D", moment.dead, 2, "kN·m", "地覆と舗装による曲げモーメント")
         if variable is not None:

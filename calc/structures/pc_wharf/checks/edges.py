@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterator
 
 from numpy.typing import ArrayLike
 
+from calc.sheet.units import STRESS
 from calc.sheet.worksheet import Value, Worksheet
 from calc.structures.pc_wharf.checks.survey import Places, Survey
 
-STRESS = "N/mm²"
 Pair = Callable[[Worksheet], tuple[Value, Value]]
 
 

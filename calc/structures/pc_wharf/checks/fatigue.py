@@ -9,6 +9,7 @@ import numpy as np
 
 from calc.sections.bars import BarGrade
 from calc.sheet.errors import require
+from calc.sheet.units import STRESS
 from calc.sheet.worksheet import Value, Worksheet
 from calc.solvers.arrays import Array
 from calc.structures.pc_wharf.cases import Cases
@@ -23,7 +24,6 @@ ENDURANCE = 2e6
 ENDLESS = 99.0
 """Stands for the log N of a level that causes no stress."""
 _TRAVELS = 600
-_STRESS = "N/mm²"
 
 
 @dataclass(frozen=True)
@@ -90,9 +90,9 @@ def bar_curve(
     factors = design.factors.fatigue
     gamma, k = s.field(factors, "steel"), s.field(factors, "bar_slope")
     a = s.step("a", 0.81 - 0.003 * s.given("φ", diameter, 1, "mm", "鉄筋の直径"), 4, "", "鉄筋径の影響")
-    ultimate = s.given("f_{uk}", TENSILE_STRENGTH[grade], 0, _STRESS, "鉄筋の引張強度") / gamma
-    formula = 190 * 10**a * s.max(1 - permanent / s.step("f_{ud}", ultimate, 1, _STRESS, "設計引張強度"), 0) / gamma
-    base = s.step("R", s.field(factors, "bend") * formula if bent else formula, 1, _STRESS, "N = 1 に対する疲労強度")
+    ultimate = s.given("f_{uk}", TENSILE_STRENGTH[grade], 0, STRESS, "鉄筋の引張強度") / gamma
+    formula = 190 * 10**a * s.max(1 - permanent / s.step("f_{ud}", ultimate, 1, STRESS, "設計引張強度"), 0) / gamma
+    base = s.step("R", s.field(factors, "bend") * formula if bent else formula, 1, STRESS, "N = 1 に対する疲労強度")
     return Curve(
         base,
         lambda stress: s.call("log", base / stress) / k,
@@ -104,15 +104,15 @@ def bar_curve(
 def concrete_curve(s: Worksheet, design: PcWharf, strength: float, permanent: Value) -> Curve:
     factors = design.factors.fatigue
     fcd = shear.design_strength(s, strength, s.field(factors, "concrete"))
-    base = s.step("R", 0.85 * s.max(fcd - permanent, 0), 2, _STRESS, "N = 1 に対する疲労強度")
+    base = s.step("R", 0.85 * s.max(fcd - permanent, 0), 2, STRESS, "N = 1 に対する疲労強度")
     return straight_curve(s, base, s.field(factors, "concrete_constant"))
 
 
 def verdict(
-    s: Worksheet, design: PcWharf, curve: Curve, ranges: Sequence[Value], cycles: Sequence[float], unit: str = _STRESS
+    s: Worksheet, design: PcWharf, curve: Curve, ranges: Sequence[Value], cycles: Sequence[float], unit: str = STRESS
 ) -> tuple[Value, Value]:
     """A life beyond two million cycles passes, which is the same as comparing with the strength at that number."""
-    factors, mark, digits = design.factors.fatigue, "σ" if unit == _STRESS else "V", 2 if unit == _STRESS else 1
+    factors, mark, digits = design.factors.fatigue, "σ" if unit == STRESS else "V", 2 if unit == STRESS else 1
     largest = s.step(f"{mark}_{{rd}}", s.max(*ranges) if len(ranges) > 1 else ranges[0], digits, unit, "設計変動値")
     sound = s.number(curve.base) > 0
 
@@ -142,7 +142,7 @@ def verdict(
         np.any(kept, axis=0), equivalent, lambda: s.given("N_0", ENDURANCE, 0, "回", "照査を省略できる疲労寿命")
     )
     s.given("N", s.number(count), 0, "回", "繰返し回数")
-    strength = s.step("f_{rd}" if unit == _STRESS else "V_{rcd}", curve.strength(count), digits, unit, "設計疲労強度")
+    strength = s.step("f_{rd}" if unit == STRESS else "V_{rcd}", curve.strength(count), digits, unit, "設計疲労強度")
     factored = s.field(factors, "structure") * s.field(factors, "member") * largest
     return s.step(f"γ_i γ_b {mark}_{{rd}}", factored, digits, unit, "応答値"), strength
 
@@ -163,7 +163,7 @@ def level_forces(s: Worksheet, levels: Sequence[Level], force: str, of_load: Cal
 
 def level_stresses(s: Worksheet, formulas: Sequence[Value]) -> list[Value]:
     return [
-        s.step(f"σ_{{r{i}}}", formula, 2, _STRESS, f"変動応力度（レベル {i}）") for i, formula in enumerate(formulas, 1)
+        s.step(f"σ_{{r{i}}}", formula, 2, STRESS, f"変動応力度（レベル {i}）") for i, formula in enumerate(formulas, 1)
     ]
 
 
@@ -189,7 +189,7 @@ def in_shear(
         steel = shear.lever(s, web)
         rates = [shear.stirrup_rate(s, f"u_{{{i}}}", steel, vp, vr, vcd) for i, vr in enumerate(ranges, 1)]
         rate = s.max(*rates) if len(rates) > 1 else rates[0]
-        permanent = s.step("σ_p", rate * (vp + vcd), 2, _STRESS, "永続作用によるスターラップの応力度")
+        permanent = s.step("σ_p", rate * (vp + vcd), 2, STRESS, "永続作用によるスターラップの応力度")
         stresses = level_stresses(s, [u * vr for u, vr in zip(rates, ranges, strict=True)])
         curve = bar_curve(s, design, web.grade, web.stirrup.diameter, permanent, bent=True)
         return verdict(s, design, curve, stresses, cycles)

@@ -7,11 +7,11 @@ import numpy as np
 
 from calc.sections.concrete_section import Flexure, SteelRow
 from calc.sheet.errors import require
+from calc.sheet.units import STRESS
 from calc.sheet.worksheet import Value, Worksheet
 from calc.solvers.arrays import Array
 from calc.structures.pc_wharf.analysis import Analysis
 from calc.structures.pc_wharf.checks import edges, fatigue, shear
-from calc.structures.pc_wharf.checks.edges import STRESS
 from calc.structures.pc_wharf.checks.survey import Places, Survey
 from calc.structures.pc_wharf.effects import Factored
 from calc.structures.pc_wharf.geometry import SHEAR_LEFT, SHEAR_RIGHT

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from calc.sheet.units import STRESS
 from calc.sheet.worksheet import Value, Worksheet
 from calc.solvers.arrays import Array
 from calc.structures.pc_wharf.analysis import Analysis
@@ -18,7 +19,6 @@ from calc.structures.pc_wharf.inputs.loads import HeadMode
 from calc.structures.pc_wharf.inputs.piles import Plane
 
 _DEEP = 12.0
-_STRESS = "N/mm²"
 
 
 def water_depth(analysis: Analysis) -> float:
@@ -91,16 +91,16 @@ def _working_stress(s: Worksheet, at: dict[str, Array]) -> Value:
     mx = s.given("M_x", at["Mx"], 1, "kN·m", "主桁方向の骨組の曲げモーメント")
     my = s.given("M_y", at["My"], 1, "kN·m", "受梁方向の骨組の曲げモーメント")
     area, modulus = s.given("A", at["A"], 5, "m²", "腐食後の断面積"), s.given("Z", at["Z"], 6, "m³", "腐食後の断面係数")
-    yields = s.given("σ_y", at["yield"], 0, _STRESS, "降伏応力度")
-    buckles = s.given("σ_{cy}", at["buckling"], 1, _STRESS, "軸方向圧縮降伏応力度")
+    yields = s.given("σ_y", at["yield"], 0, STRESS, "降伏応力度")
+    buckles = s.given("σ_{cy}", at["buckling"], 1, STRESS, "軸方向圧縮降伏応力度")
     axial = s.either(at["N"] >= 0, lambda: n * yields / (area * buckles), lambda: s.call("abs", n) / area)
-    load = s.step("S_k", (axial + s.sqrt(mx**2 + my**2) / modulus) * s.ten(-3), 1, _STRESS, "荷重項の特性値")
+    load = s.step("S_k", (axial + s.sqrt(mx**2 + my**2) / modulus) * s.ten(-3), 1, STRESS, "荷重項の特性値")
     m = s.given("m", at["m"], 2, "", "調整係数")
     partial = (
         s.given("γ_S", at["load"], 2, "", "荷重項の部分係数"),
         s.given("γ_R", at["resistance"], 2, "", "抵抗項の部分係数"),
     )
-    return s.step("S_d", m * partial[0] * load / partial[1], 1, _STRESS, "応答値")
+    return s.step("S_d", m * partial[0] * load / partial[1], 1, STRESS, "応答値")
 
 
 class PileChecks:
@@ -156,7 +156,7 @@ class PileChecks:
 
         def stress(s: Worksheet) -> tuple[Value, Value]:
             s.given("z", worst["level"], 2, "m", "標高")
-            return _working_stress(s, worst), s.given("σ_y", worst["yield"], 0, _STRESS, "降伏応力度")
+            return _working_stress(s, worst), s.given("σ_y", worst["yield"], 0, STRESS, "降伏応力度")
 
         def push(s: Worksheet) -> tuple[Value, Value]:
             storm = np.where(friction, factors.push_storm_friction, factors.push_storm)

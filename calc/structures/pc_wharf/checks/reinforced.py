@@ -8,6 +8,7 @@ import numpy as np
 from calc.sections.concrete_checks import crack_width
 from calc.sections.concrete_section import Cracked
 from calc.sections.steel import STEEL_MODULUS
+from calc.sheet.units import STRESS
 from calc.sheet.worksheet import Value, Worksheet
 from calc.solvers.arrays import Array
 from calc.structures.pc_wharf.analysis import Analysis
@@ -26,7 +27,6 @@ from calc.structures.pc_wharf.spans import SpanForces
 
 _CRACK_LIMITS = {Environment.SEVERE: 0.0035, Environment.CORROSIVE: 0.004, Environment.NORMAL: 0.005}
 _EPOXY = 1.1
-_STRESS = "N/mm²"
 
 
 class _FaceChecks:
@@ -58,8 +58,8 @@ class _FaceChecks:
             variable = s.given("M_r", self._variable, 1, "kN·m", "変動作用による曲げモーメント")
             moment = moment + s.field(service, "variable_crack") * variable
         design_moment = s.step("M_d", s.max(moment, 0), 1, "kN·m", "設計曲げモーメント")
-        stress = s.step("σ_s", self._staged(s, Cracked.steel_stress, design_moment), 1, _STRESS, "鉄筋の応力度の増加量")
-        elastic = stress / s.given("E_s", STEEL_MODULUS, 0, _STRESS, "鋼材のヤング係数")
+        stress = s.step("σ_s", self._staged(s, Cracked.steel_stress, design_moment), 1, STRESS, "鉄筋の応力度の増加量")
+        elastic = stress / s.given("E_s", STEEL_MODULUS, 0, STRESS, "鋼材のヤング係数")
         strain = s.step("ε", elastic + s.field(service, "shrinkage") * s.ten(-6), 7, "", "ひび割れ幅を与えるひずみ")
         cover = s.given("c_s", side.cover, 1, "mm", "主鉄筋の純かぶり")
         width = crack_width(
@@ -80,7 +80,7 @@ class _FaceChecks:
             return section.steel_stress(s, moment, mark) if of_bars else 0.75 * section.concrete_stress(s, moment, mark)
 
         moment = s.given("M_p", np.maximum(self._permanent, 0), 1, "kN·m", "永続作用による曲げモーメント")
-        permanent = s.step("σ_p", self._staged(s, stress, moment), 2, _STRESS, "永続作用による応力度")
+        permanent = s.step("σ_p", self._staged(s, stress, moment), 2, STRESS, "永続作用による応力度")
         moments = fatigue.level_forces(s, levels, "M", lambda key: self._moment.toward(key, self._sign))
         ranges = fatigue.level_stresses(s, [stress(self._side.cracked, s, m) for m in moments])
         if of_bars:
