@@ -36,8 +36,18 @@ def outcome(name, changes=None):
     return evaluate_design(changed(name, changes)) if changes else example_outcome(name)
 
 
+def example_and_changes(example, entry):
+    """An entry of a structure's `variants.ALL` is changes to its usual example, or names another example too."""
+    return entry if isinstance(entry, tuple) else (example, entry)
+
+
 def refused_fields(name, changes):
     with pytest.raises(InputError) as refusal:
         outcome(name, changes)
     assert all(problem.place and problem.cause for problem in refusal.value.problems)
     return [dotted(problem.path) for problem in refusal.value.problems]
+
+
+def near(expected):
+    """For a hand calculation carried to three figures."""
+    return pytest.approx(expected, rel=3e-3)

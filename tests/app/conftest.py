@@ -4,6 +4,8 @@ import os
 
 import pytest
 
+from tests.app.windows import dispose, new_window
+
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
 
 
@@ -12,3 +14,10 @@ def sanbashi_home(tmp_path_factory, monkeypatch):
     home = tmp_path_factory.mktemp("home")
     monkeypatch.setenv("SANBASHI_HOME", str(home))
     return home
+
+
+@pytest.fixture
+def window(qtbot):
+    opened = new_window()
+    yield opened
+    dispose(opened)

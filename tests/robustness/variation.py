@@ -11,7 +11,7 @@ from calc.sheet.drafts import applies
 from calc.sheet.errors import dotted
 from calc.sheet.fields import specs
 from calc.structures import structure
-from tests.designs import changed
+from tests.designs import changed, example_and_changes
 
 
 def examples_of(key):
@@ -79,7 +79,7 @@ def further_sites(key, wanted):
     designs = [(name, {}) for name in examples_of(key)]
     with suppress(ModuleNotFoundError, AttributeError):
         variants = importlib.import_module(f"tests.calc.structures.{key}.variants")
-        designs += [entry if isinstance(entry, tuple) else (variants.EXAMPLE, entry) for entry in variants.ALL.values()]
+        designs += [example_and_changes(variants.EXAMPLE, entry) for entry in variants.ALL.values()]
     model = structure(key).model
     for name, changes in designs:
         draft = changed(name, changes)["input"]

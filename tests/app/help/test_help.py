@@ -1,7 +1,5 @@
 import re
 
-import pytest
-
 from app.help.about import AboutDialog
 from app.help.manual import Manual
 from app.help.page_view import PageView
@@ -9,15 +7,8 @@ from app.help.pages import FOLDER, pages
 from app.help.verification import VerificationWindow
 from app.jobs.calculator import Status
 from tests.app.driver import press, type_text
-from tests.app.windows import command, converse, dispose, new_window, settle
+from tests.app.windows import command, converse, settle
 from tests.tools.pictures import tutorial
-
-
-@pytest.fixture
-def window(qtbot):
-    opened = new_window()
-    yield opened
-    dispose(opened)
 
 
 def test_f1_opens_the_manual_at_the_current_tab_and_it_can_be_searched(window):

@@ -1,15 +1,8 @@
 import pytest
 
 import calc
-from tests.app.windows import dispose, new_window, settle
+from tests.app.windows import settle
 from tests.designs import changed
-
-
-@pytest.fixture
-def window(qtbot):
-    opened = new_window()
-    yield opened
-    dispose(opened)
 
 
 @pytest.fixture

@@ -12,15 +12,11 @@ from calc.structures.anchored_quay.long_pile import LongPile
 from calc.structures.anchored_quay.slab import design_slab
 from calc.structures.anchored_quay.subgrade import phri_constant, raked
 from calc.structures.anchored_quay.vertical_anchor import design_vertical
-from tests.calc.structures.anchored_quay.variants import ALL, ALLOWABLE, CHANG, sand
+from tests.calc.structures.anchored_quay.variants import ALL, ALLOWABLE, CHANG, sand, values
 from tests.designs import outcome, refused_fields
 
 DRY = {"water.high_level": -40.0, "water.low_level": -40.0, "ground.layers": [sand(-35.0)], "wall.toe_level": None}
 DRY["general.mooring"] = False
-
-
-def values(changes, example="quay-sand"):
-    return outcome(example, changes).result.values
 
 
 def pulled(changes, tension):

@@ -7,14 +7,10 @@ import pytest
 from calc.sheet.expr import Sym
 from calc.structures.anchored_quay import clay as formulas
 from calc.structures.anchored_quay.pressures import seismic_angle
-from tests.calc.structures.anchored_quay.variants import clay, sand
+from tests.calc.structures.anchored_quay.variants import clay, sand, values
 from tests.designs import outcome, refused_fields
 
 FREE = {"wall.toe_level": None, "anchor.distance": None}
-
-
-def values(changes, example="quay-sand"):
-    return outcome(example, changes).result.values
 
 
 @pytest.mark.parametrize(

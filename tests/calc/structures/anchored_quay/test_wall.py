@@ -7,12 +7,8 @@ import pytest
 
 from calc.structures.anchored_quay.beam import Beam, Load, Strip
 from calc.structures.anchored_quay.site import round_up
-from tests.calc.structures.anchored_quay.variants import ALL, ALLOWABLE, CONCRETE_PILES, clay, sand
+from tests.calc.structures.anchored_quay.variants import ALL, ALLOWABLE, CONCRETE_PILES, clay, sand, values
 from tests.designs import changed, outcome, refused_fields
-
-
-def values(changes, example="quay-sand"):
-    return outcome(example, changes).result.values
 
 
 def failing(result):

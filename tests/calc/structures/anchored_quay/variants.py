@@ -2,8 +2,13 @@
 
 from calc.sections.pipe_piles import Pipe
 from calc.sections.sheet_piles import SheetPile
+from tests.designs import outcome
 
 EXAMPLE = "quay-sand"
+
+
+def values(changes, example=EXAMPLE):
+    return outcome(example, changes).result.values
 
 
 def item(catalogue, name):

@@ -4,11 +4,7 @@ import pytest
 
 from calc.structures.double_cofferdam.pressures import coefficients, seismic_clay
 from tests.calc.structures.double_cofferdam.variants import CLAY, COARSE, EXAMPLE, STRUTTED, variant
-from tests.designs import changed, outcome, refused_fields
-
-
-def near(expected):
-    return pytest.approx(expected, rel=3e-3)
+from tests.designs import changed, near, outcome, refused_fields
 
 
 def result(changes):

@@ -1,5 +1,7 @@
 """Changes to the examples that reach the rest of the method."""
 
+from tests.designs import example_and_changes
+
 EXAMPLE, STRUTTED = "cofferdam-river", "cofferdam-strutted"
 
 COARSE = {"slip.step": 5.0, "slip.fixed": False}
@@ -39,4 +41,4 @@ ALL = {
 
 
 def variant(name):
-    return ALL[name] if isinstance(ALL[name], tuple) else (EXAMPLE, ALL[name])
+    return example_and_changes(EXAMPLE, ALL[name])

@@ -11,11 +11,7 @@ from calc.structures.excavation.concrete_wall import slab
 from calc.structures.excavation.inputs.wall import Concrete
 from calc.structures.excavation.wall_stresses import lagging
 from tests.calc.structures.excavation.variants import ANCHOR, EXAMPLE, uniform, variant
-from tests.designs import outcome
-
-
-def near(expected):
-    return pytest.approx(expected, rel=3e-3)
+from tests.designs import near, outcome
 
 
 def check(found, id):

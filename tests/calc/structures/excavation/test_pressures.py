@@ -6,16 +6,12 @@ from calc.sheet.expr import Sym
 from calc.structures.excavation.conventional import apparent_pressure
 from calc.structures.excavation.pressures import rough_passive_coefficient
 from tests.calc.structures.excavation.variants import EXAMPLE, STAGED, uniform
-from tests.designs import outcome
+from tests.designs import near, outcome
 
 HYDROSTATIC = {**STAGED, "shoring.groundwater.seepage": False}
 SOLDIER = {"shoring.wall.kind": "soldier"}
 WET = {"water": 1.0, "gamma": 19.0}
 CLAY = {"water": 1.0, "soil": "clay", "gamma": 16.0, "phi": 0.0, "c": 25.0, "n": 3.0}
-
-
-def near(expected):
-    return pytest.approx(expected, rel=3e-3)
 
 
 def result(changes):

@@ -2,6 +2,7 @@
 
 from calc.sections.sheet_piles import SheetPile
 from calc.sections.ties import TieWire
+from tests.designs import example_and_changes
 
 EXAMPLE = "shoring-conventional"
 
@@ -92,4 +93,4 @@ ALL = {
 
 
 def variant(name):
-    return ALL[name] if isinstance(ALL[name], tuple) else (EXAMPLE, ALL[name])
+    return example_and_changes(EXAMPLE, ALL[name])

@@ -1,6 +1,7 @@
 """Changes to the examples that reach the other branches of the method."""
 
 PIER, STEPPED = "footing-pier", "footing-stepped"
+EXAMPLE = PIER
 
 HAND = {
     "footing.length": 4.0,
