@@ -93,8 +93,6 @@ def _n_of(stratum: Stratum) -> float:
 class Capacity:
     steps: tuple[Step, ...]
     parts: tuple[SkinPart, ...]
-    skin: Step
-    tip: Step | None
     weight: Step
     ultimate: Step
     allowable: float
@@ -128,7 +126,7 @@ def capacity(shaft: Shaft, judge: Judge, axial: float, free_length: float) -> Ca
         )
         verified = judge.plain(force, allowable, allowable)
     steps = (perimeter, skin, *tip_steps, ultimate, weight)
-    return Capacity(steps, parts, skin, tip, weight, ultimate, allowable.value, verified)
+    return Capacity(steps, parts, weight, ultimate, allowable.value, verified)
 
 
 def _weight(shaft: Shaft) -> Step:

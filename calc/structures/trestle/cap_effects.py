@@ -32,7 +32,6 @@ class Effect:
     kind: Literal["reaction", "moment", "shear"]
     owner: int
     """The index of its pile or segment."""
-    at: float
     nodes: tuple[float, ...]
     ordinates: tuple[float, ...]
     own_weight: float
@@ -67,7 +66,7 @@ def reaction_effects(piles: tuple[float, ...], ends: tuple[float, float]) -> Ite
             points.append((ends[1], _extended(points[-2], points[-1], ends[1])))
         area = sum((b - a) * (first + second) / 2 for (a, first), (b, second) in pairwise(points))
         nodes, ordinates = zip(*points, strict=True)
-        yield Effect("reaction", pile, piles[pile], nodes, ordinates, area)
+        yield Effect("reaction", pile, nodes, ordinates, area)
 
 
 def _extended(far: tuple[float, float], near: tuple[float, float], to: float) -> float:
@@ -81,20 +80,19 @@ def section_effects(segments: list[Segment], girders: Array, *, shifting: bool) 
         a, b, length = segment.start, segment.end, segment.length
         if segment.back_span:
             is_left = segment.key == "overhang_left"
-            root = b if is_left else a
-            yield Effect("moment", index, root, (a, b), (length, 0) if is_left else (0, length), length**2 / 2)
-            yield Effect("shear", index, root, (a, b), (1, 1), length)
+            yield Effect("moment", index, (a, b), (length, 0) if is_left else (0, length), length**2 / 2)
+            yield Effect("shear", index, (a, b), (1, 1), length)
             continue
         left = overhangs.get("overhang_left", 0) * (index == 0)
         right = overhangs.get("overhang_right", 0) * (index == len(segments) - len(overhangs) - 1)
         inside = [y for y in girders.tolist() if a + TOUCH < y < b - TOUCH] or [(a + b) / 2]
         for y in _shifted_sections(girders, a, length) if shifting else inside:
-            yield Effect("moment", index, y, (a, y, b), (0, (y - a) * (b - y) / length, 0), length**2 / 8)
+            yield Effect("moment", index, (a, y, b), (0, (y - a) * (b - y) / length, 0), length**2 / 8)
         # A load on an overhang adds to the shear beside it; the relief that it gives elsewhere is left out.
         for end, far, overhang, way in ((a, b, left, -1), (b, a, right, 1)):
             beyond = [(end + way * 3 * TOUCH, 0.0), (end + way * overhang, overhang / length)] * (overhang > 4 * TOUCH)
             nodes, ordinates = zip(*sorted([(far, 0.0), (end, 1.0), *beyond]), strict=True)
-            yield Effect("shear", index, end, nodes, ordinates, length / 2 + overhang**2 / (2 * length))
+            yield Effect("shear", index, nodes, ordinates, length / 2 + overhang**2 / (2 * length))
 
 
 def _shifted_sections(girders: Array, start: float, length: float) -> list[float]:
