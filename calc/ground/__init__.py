@@ -1,1 +1,1 @@
-"""Ground: layers, overburden, subgrade reaction and liquefaction."""
+"""Ground: its layers, pressures, bearing, stability and settlement."""
