@@ -7,13 +7,14 @@ from pydantic.json_schema import models_json_schema
 from calc.ground.boring import Boring
 from calc.project.file import FORMAT, MAX_BORINGS, MAX_DESIGNS
 from calc.project.header import Header
+from calc.project.study_settings import Study
 from calc.sheet.fields import Model
 from calc.structures import all_structures
 
 
 def project_schema() -> dict[str, Any]:
     structures = all_structures()
-    models: list[type[Model]] = [Header, Boring, *(found.model for found in structures)]
+    models: list[type[Model]] = [Header, Boring, Study, *(found.model for found in structures)]
     references, shared = models_json_schema([(model, "validation") for model in models])
     of = {model: reference for (model, _), reference in references.items()}
     for model in shared["$defs"].values():
@@ -30,6 +31,7 @@ def project_schema() -> dict[str, Any]:
             "structure": {"enum": [found.key for found in structures]},
             "confirmed": {"type": "array", "items": {"type": "string"}},
             "input": {"type": "object"},
+            "study": of[Study],
         },
         "allOf": [
             {

@@ -13,6 +13,7 @@ def test_the_schema_takes_every_structure_and_refuses_what_the_program_refuses(c
     validator = Draft202012Validator(json.loads(capfd.readouterr().out))
     for found in all_structures():
         validator.validate(calc.example(found.starter))
+    validator.validate({"format": 1, "designs": [{**changed("pile-pier-h29"), "study": {"objective": "cost"}}]})
     for bad in ({"pile.diameter": -1}, {"pile.method": "none"}):
         assert not validator.is_valid({"format": 1, "designs": [changed("pile-pier-h29", bad)]})
     assert not validator.is_valid({"format": 1, "designs": [], "titel": ""})
