@@ -4,8 +4,7 @@ import codecs
 import re
 from pathlib import Path
 
-from calc.project.atomic import os_cause
-from calc.project.file import MAX_BYTES
+from calc.project.file import read_limited
 from calc.sheet.errors import InputError, require
 
 _MARKS = {
@@ -19,12 +18,7 @@ _BINARY = re.compile(r"[\x00-\x08\x0e-\x19]")
 
 
 def read_bytes(path: str | Path) -> bytes:
-    try:
-        with Path(path).open("rb") as file:
-            data = file.read(MAX_BYTES + 1)
-    except OSError as error:
-        raise InputError((), f"読み込めません。{os_cause(error)}") from error
-    require(len(data) <= MAX_BYTES, (), f"ファイルが大きすぎます（上限 {MAX_BYTES // 1_000_000} MB）")
+    data = read_limited(path)
     require(data, (), "ファイルが空です")
     return data
 

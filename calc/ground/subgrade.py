@@ -5,6 +5,9 @@ from collections.abc import Callable
 
 from calc.sheet.expr import Expr, fraction
 
+E0_PER_BLOW = 2800
+"""E0 in kN/m² for each unit of N."""
+
 
 def subgrade_modulus(alpha_e0: Expr, width: Expr) -> Expr:
     """kN/m³, for a loaded width in m."""

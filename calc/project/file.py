@@ -28,15 +28,20 @@ _DESIGN_KEYS = ("name", "structure", "confirmed", "input", "study")
 _FOREIGN = "Sanbashi のプロジェクトファイルではありません"
 
 
-def open_project(path: str | os.PathLike[str]) -> Draft:
-    """The project as plain data, with every field present. Blank and impossible values are kept as typed."""
+def read_limited(path: str | os.PathLike[str]) -> bytes:
+    """Refuses a file that cannot be read, or is too large."""
     try:
         with Path(path).open("rb") as file:
             data = file.read(MAX_BYTES + 1)
     except OSError as error:
         raise InputError((), f"読み込めません。{os_cause(error)}") from error
     require(len(data) <= MAX_BYTES, (), f"ファイルが大きすぎます（上限 {MAX_BYTES // 1_000_000} MB）")
-    return normalised(_parsed(data))
+    return data
+
+
+def open_project(path: str | os.PathLike[str]) -> Draft:
+    """The project as plain data, with every field present. Blank and impossible values are kept as typed."""
+    return normalised(_parsed(read_limited(path)))
 
 
 def save_project(project: Draft, path: str | os.PathLike[str]) -> None:

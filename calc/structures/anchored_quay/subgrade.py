@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import pairwise
 
-from calc.ground.subgrade import consistent_beta, subgrade_modulus
+from calc.ground.subgrade import E0_PER_BLOW, consistent_beta, subgrade_modulus
 from calc.sheet.errors import InputError, require
 from calc.sheet.expr import Expr, Step, Sym, fraction, sqrt
 from calc.structures.anchored_quay.inputs.lateral import BY_N, Lateral, LateralMethod, Subgrade
@@ -135,7 +135,7 @@ def _stiffness(lateral: Lateral, soil: Sym, times: int) -> Expr:
         return normal if times == 1 else times * normal
     is_by_n = lateral.subgrade is Subgrade.ROAD_N
     alpha = Sym("α", times if is_by_n else 4 * times, 0, "", "地盤反力係数の推定に用いる係数")
-    return alpha * 2800 * soil if is_by_n else alpha * soil
+    return alpha * E0_PER_BLOW * soil if is_by_n else alpha * soil
 
 
 def _by_n(lateral: Lateral, n: Sym, is_final: bool) -> Step:

@@ -1,10 +1,10 @@
 """The input. Levels are elevations; depths run down from the ground, which is level on both sides."""
 
 from calc.ground.bearing_factors import MAX_PHI
-from calc.ground.soils import MAX_LAYERS, Soil
+from calc.ground.soils import MAX_LAYERS, Soil, SoilLayer
 from calc.sections.sheet_piles import SheetPile, SheetShape
 from calc.sheet.conditions import Condition, on
-from calc.sheet.fields import Choice, Model, choice, flag, group, item, number, table, text
+from calc.sheet.fields import Choice, Model, choice, flag, group, item, number, table
 from calc.structures.excavation.inputs import Shoring
 from calc.structures.excavation.inputs.ground import ALPHA_E0_HELP, CONFINED_HELP, RELIEVED_HELP
 from calc.structures.excavation.inputs.supports import TIE_ALLOWABLE_HELP, Rod
@@ -154,9 +154,7 @@ class Fill(Model):
 _SAND = STRUTTED & ~on("soil", Soil.CLAY)
 
 
-class Layer(Model):
-    name: str = text("地層名", max_length=40)
-    soil: Soil = choice("土質", default=Soil.SAND)
+class Layer(SoilLayer):
     thickness: float = number("層厚", "h", "m", 2, ge=0.01, le=200)
     gamma_sat: float = number("飽和重量", "γ_{sat}", "kN/m³", 1, ge=12, le=28)
     phi: float = number("せん断抵抗角", "φ", "°", 1, default=0, ge=0, le=MAX_PHI)

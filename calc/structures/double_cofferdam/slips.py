@@ -69,7 +69,7 @@ def _section(site: Site, state: State) -> SlipSection:
         soil = stratum.layer
         layers.append(
             SlipLayer(
-                soil.name or soil.soil.label,
+                soil.caption,
                 Polyline.level(-stratum.top),
                 soil.gamma_sat,
                 soil.gamma_sat,

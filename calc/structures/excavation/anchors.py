@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from calc.ground.subgrade import characteristic_value, subgrade_modulus
+from calc.ground.subgrade import E0_PER_BLOW, characteristic_value, subgrade_modulus
 from calc.sections.temporary_steel import CLAUSE, increased
 from calc.sheet.checks import at_least, at_most, failed
 from calc.sheet.errors import require
@@ -17,7 +17,7 @@ from calc.structures.excavation.bracing import Level, waling
 from calc.structures.excavation.cantilever import LONG_PILE, mean_modulus
 from calc.structures.excavation.section import spacing_factor
 from calc.structures.excavation.site import Site
-from calc.structures.excavation.strata import E0_PER_BLOW, active_slope
+from calc.structures.excavation.strata import active_slope
 from calc.structures.excavation.working import Line, Working
 
 _SHORTEST_FREE, _SHORTEST_BOND, _LONGEST_BOND = 4, 3, 10

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from calc.ground import rankine, soil_constants
 from calc.ground.soils import Soil
-from calc.ground.subgrade import subgrade_modulus
+from calc.ground.subgrade import E0_PER_BLOW, subgrade_modulus
 from calc.sheet.errors import FieldPath, require
 from calc.sheet.expr import Step, Sym
 from calc.solvers.line_loads import TOUCHING
@@ -15,7 +15,6 @@ from calc.structures.excavation.section import WallSection
 
 BUOYANCY = 9.0
 """What a moist weight loses under water, whatever γw is."""
-E0_PER_BLOW = 2800
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from calc.sections.sheet_piles import SheetShape
+from calc.sections.steel import PipeSheetGrade, SheetGrade
 from calc.sections.temporary_steel import CLAUSE, SITE_WELD, Steel, increased
 from calc.sheet.checks import at_least, at_most
 from calc.sheet.errors import require
@@ -12,7 +13,7 @@ from calc.sheet.expr import Expr, Step, Sym, maximum, sqrt
 from calc.sheet.units import PRESSURE, STRESS
 from calc.sheet.values import keyed
 from calc.structures.excavation.forces import Forces, Peak, peak
-from calc.structures.excavation.inputs.wall import PipeGrade, SheetGrade, Timber, WallKind, Weld
+from calc.structures.excavation.inputs.wall import Timber, WallKind, Weld
 from calc.structures.excavation.site import Site
 from calc.structures.excavation.working import Line, Working
 
@@ -24,7 +25,7 @@ _SHEETS: dict[str, tuple[float, tuple[float, float], tuple[float, float]]] = {
     SheetGrade.SY390: (355, (285, 165), (180, 100)),
     SheetShape.LIGHT: (210, (165, 100), (110, 60)),
 }
-_PIPES = {PipeGrade.SKY400: (210, 120), PipeGrade.SKY490: (280, 160)}
+_PIPES = {PipeSheetGrade.SKY400: (210, 120), PipeSheetGrade.SKY490: (280, 160)}
 _TIMBER = {Timber.PINE: (13.5, 1.05), Timber.CEDAR: (10.5, 0.75)}
 _THINNEST_LAGGING = 30
 

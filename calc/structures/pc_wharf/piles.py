@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from calc.ground import port_bearing as bearing
-from calc.ground.subgrade import characteristic_value, subgrade_modulus
+from calc.ground.subgrade import E0_PER_BLOW, characteristic_value, subgrade_modulus
 from calc.sections.pipe import PipeSection, pipe_section
-from calc.sections.steel import YOUNG
+from calc.sections.steel import YOUNG, PipeGrade
 from calc.sheet.errors import require
 from calc.sheet.expr import PI, Expr, Step, Sym, minimum, sqrt
 from calc.structures.pc_wharf import soil
@@ -16,12 +16,12 @@ from calc.structures.pc_wharf.column import Column, Segment
 from calc.structures.pc_wharf.geometry import Geometry, PlacedPile
 from calc.structures.pc_wharf.inputs import PcWharf
 from calc.structures.pc_wharf.inputs.factors import DrivenSpring
-from calc.structures.pc_wharf.inputs.piles import Grade, Method, PileSection, Plane, SpringEdition
+from calc.structures.pc_wharf.inputs.piles import Method, PileSection, Plane, SpringEdition
 
 _E = Sym("E", YOUNG, 0, "kN/m²", "鋼材のヤング係数")
 _H24 = {Method.HAMMER: (0.014, 0.72), Method.VIBRO: (0.017, -0.014), Method.INNER: (0.010, 0.36)}
 _INNER_SPRING = DrivenSpring(transfer=0.66, shortening=0.07, settlement=0.42)
-_BUCKLING = {Grade.SKK400: (235, 19, 1.4, 93, 6700), Grade.SKK490: (315, 16, 2.1, 80, 5000)}
+_BUCKLING = {PipeGrade.SKK400: (235, 19, 1.4, 93, 6700), PipeGrade.SKK490: (315, 16, 2.1, 80, 5000)}
 
 
 @dataclass(frozen=True)
@@ -140,7 +140,7 @@ class Pile:
         a0 = Step("a_0", 2 / (1 + gamma - method.sym("shortening")), 4, "", "杭体の係数")
         a1 = Step("a_1", 1 / (gamma * method.sym("settlement")), 4, "", "杭先端の係数")
         e0 = self.toe_layer.entered.e0
-        modulus = Sym("αE_0", 4 * e0 if e0 else 2800 * self.toe_layer.n, 0, "kN/m²", "杭先端地盤の換算変形係数")
+        modulus = Sym("αE_0", 4 * e0 if e0 else E0_PER_BLOW * self.toe_layer.n, 0, "kN/m²", "杭先端地盤の換算変形係数")
         require(modulus.value > 0, "ground.layers", "杭先端の層の N値が 0 のため、軸方向ばね定数が求まりません")
         kv = Step("k_v", subgrade_modulus(modulus, d), 0, "kN/m³", "杭先端の鉛直方向地盤反力係数")
         spring = Step("K_v", 1 / (length / (a0 * rigidity) + 1 / (a1 * kv * self._tip_area)), 0, "kN/m", title)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from calc.ground.soils import Soil
-from calc.ground.subgrade import consistent_beta, modulus_per_stiffness
+from calc.ground.subgrade import E0_PER_BLOW, consistent_beta, modulus_per_stiffness
 from calc.sheet.errors import require
 from calc.solvers.arrays import Array
 from calc.structures.pc_wharf.inputs.piles import Ground, KhMethod, Layer
@@ -58,7 +58,7 @@ def strata(ground: Ground) -> list[Stratum]:
         elif method is KhMethod.CORRELATION:
             kh = 3910 * n**0.733
         elif method is KhMethod.ROAD_N:
-            alpha_e0 = 2800 * n
+            alpha_e0 = E0_PER_BLOW * n
         elif method is KhMethod.ROAD_E0:
             require(layer.e0, f"{at}.e0", "未入力です")
             alpha_e0 = 4 * (layer.e0 or 0)

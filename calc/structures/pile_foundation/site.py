@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
 from calc.ground.soils import Soil
+from calc.ground.subgrade import E0_PER_BLOW
 from calc.sections.pipe import PipeSection, pipe_section
 from calc.sheet.errors import require
 from calc.sheet.expr import Expr, Step, Sym
@@ -159,7 +160,7 @@ def _deformation_modulus(design: PileFoundation, row: int) -> Step:
         require(
             layer.modulus_test is ModulusTest.SPT, f"ground.layers.{row}.e0", "E0 か αE0 のどちらかを入力してください"
         )
-        formula = 2800 * layer.sym("n")
+        formula = E0_PER_BLOW * layer.sym("n")
     elif layer.modulus_test in (ModulusTest.LABORATORY, ModulusTest.BOREHOLE):
         formula = design.factors.lateral.sym("alpha_tested") * layer.sym("e0")
     else:

@@ -7,6 +7,7 @@ from itertools import accumulate, pairwise
 
 from calc.ground import temporary_bearing as rules
 from calc.ground.soils import Soil
+from calc.ground.subgrade import E0_PER_BLOW
 from calc.ground.temporary_bearing import Bearing, BearingLayer, Installation, Workmanship
 from calc.sheet.errors import InputError, require
 from calc.sheet.expr import Step, Sym
@@ -52,7 +53,7 @@ def strata_under(design: Trestle, station: Station) -> tuple[Stratum, ...]:
 
 def _alpha_e0(layer: Layer, row: int) -> float:
     if layer.modulus_test is ModulusTest.SPT:
-        return 2800 * layer.n
+        return E0_PER_BLOW * layer.n
     if layer.modulus_test is not ModulusTest.CEMENTED_SILT:
         return 4 * layer.e0
     if layer.c is None:

@@ -76,7 +76,7 @@ def section(site: Site) -> View:
             y = ground - stratum.bottom
             shapes.append(Line([(-reach, y), (right if y < floor else width, y)], HIDDEN, "ground"))
     layers = (
-        (b - a, s.layer.name or s.layer.soil.label, s.layer.soil, s.layer.n if site.is_strutted else None)
+        (b - a, s.layer.caption, s.layer.soil, s.layer.n if site.is_strutted else None)
         for s, a, b in site.slices(0, bottom)
     )
     shapes += [GroundLine([(width, floor), (right, floor)]), SoilLog(-reach, strata(ground, layers), n_chart=False)]

@@ -5,6 +5,7 @@ from typing import Any
 from calc.sections.pipe_piles import Pipe, PipeSheetPile
 from calc.sections.shapes import Channel, HShape
 from calc.sections.sheet_piles import ConcreteSheetPile, SheetPile
+from calc.sections.steel import PipeGrade, PipeSheetGrade, SheetGrade
 from calc.sections.ties import TieRod, TieRodGrade, TieWire
 from calc.sheet.conditions import blank, on
 from calc.sheet.fields import Choice, Model, choice, flag, item, number, table, text
@@ -40,21 +41,6 @@ def strength(label: str, symbol: str, **options: Any) -> Any:
         help="空欄のときは「係数」にある鋼種の値です。",
         **options,
     )
-
-
-class SheetGrade(Choice):
-    SY295 = "SY295", "SY295"
-    SY390 = "SY390", "SY390"
-
-
-class PipeSheetGrade(Choice):
-    SKY400 = "SKY400", "SKY400"
-    SKY490 = "SKY490", "SKY490"
-
-
-class PipeGrade(Choice):
-    SKK400 = "SKK400", "SKK400"
-    SKK490 = "SKK490", "SKK490"
 
 
 class HGrade(Choice):

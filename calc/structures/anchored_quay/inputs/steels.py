@@ -4,12 +4,13 @@ from functools import reduce
 from operator import or_
 from typing import Any
 
+from calc.sections.steel import PipeGrade, PipeSheetGrade, SheetGrade
 from calc.sheet.conditions import Condition, blank, on
 from calc.sheet.fields import Choice, Model, Origin, number
 from calc.structures.anchored_quay.inputs.anchor import H_PILES, PIPES
 from calc.structures.anchored_quay.inputs.general import PARTIAL
 from calc.structures.anchored_quay.inputs.kinds import COUPLED, SHEET, STEEL_ANCHOR, WallKind
-from calc.structures.anchored_quay.inputs.members import ChannelGrade, HGrade, PipeGrade, PipeSheetGrade, SheetGrade
+from calc.structures.anchored_quay.inputs.members import ChannelGrade, HGrade
 
 _RECALLED: Origin = "recalled"
 _SECTIONS = {

@@ -1,6 +1,6 @@
 """Layers, water and neighbours."""
 
-from calc.ground.soils import MAX_LAYERS, Soil
+from calc.ground.soils import MAX_LAYERS, Soil, SoilLayer
 from calc.sheet.conditions import blank, on, satisfies
 from calc.sheet.fields import Choice, Model, choice, flag, integer, number, table, text
 from calc.structures.excavation.inputs.pit import STAGED
@@ -15,9 +15,7 @@ RELIEVED_HELP = "壁で遮水するか井戸で減圧して、この層の揚圧
 KH_HELP = "空欄のときは αE0 から求めます。親杭では、補正係数 η を含む値を入力します。"
 
 
-class Layer(Model):
-    name: str = text("地層名", max_length=40)
-    soil: Soil = choice("土質", default=Soil.SAND)
+class Layer(SoilLayer):
     thickness: float = number("層厚", "h", "m", 2, ge=0.01, le=200)
     n: float = number("N値", "N", "", 0, ge=0, le=300)
     gamma: float | None = number(

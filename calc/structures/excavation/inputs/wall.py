@@ -4,6 +4,7 @@ from calc.sections.bars import Bar
 from calc.sections.pipe_piles import PipeSheetPile
 from calc.sections.shapes import HShape
 from calc.sections.sheet_piles import SheetPile, SheetShape
+from calc.sections.steel import PipeSheetGrade, SheetGrade
 from calc.sections.temporary_steel import SteelGrade
 from calc.sheet.conditions import Condition, any_row, on
 from calc.sheet.fields import Choice, Model, choice, flag, group, integer, item, number
@@ -29,16 +30,6 @@ _SLAB, _COLUMNS = wall_is(WallKind.DIAPHRAGM), wall_is(WallKind.MORTAR)
 _H_PILES = wall_is(WallKind.SOLDIER, WallKind.SOIL_CEMENT)
 LOADED = DECKED | any_row("/shoring.supports", kind=SupportKind.ANCHOR)
 """The wall carries a vertical load."""
-
-
-class SheetGrade(Choice):
-    SY295 = "SY295", "SY295"
-    SY390 = "SY390", "SY390"
-
-
-class PipeGrade(Choice):
-    SKY400 = "SKY400", "SKY400"
-    SKY490 = "SKY490", "SKY490"
 
 
 class Weld(Choice):
@@ -119,7 +110,7 @@ class Wall(Model):
         "頭部を溶接またはコンクリートで固定する", default=False, when=_SHEET & on("sheet.shape", SheetShape.U)
     )
     pipe: PipeSheetPile = item("鋼管矢板", default=PipeSheetPile.named("φ800×12 L-T"), when=_PIPE)
-    pipe_grade: PipeGrade = choice("鋼管矢板の材質", default=PipeGrade.SKY400, when=_PIPE)
+    pipe_grade: PipeSheetGrade = choice("鋼管矢板の材質", default=PipeSheetGrade.SKY400, when=_PIPE)
     pile: HShape = item("親杭・芯材", default=HShape.named("H-300×300×10×15"), when=_H_PILES)
     pile_grade: SteelGrade = choice("親杭・芯材の材質", default=SteelGrade.SS400, when=_H_PILES)
     spacing: float = number("杭・芯材の間隔", "a", "m", 2, default=1.5, ge=0.2, le=5, when=_H_PILES | _COLUMNS)

@@ -1,17 +1,13 @@
 """Piles and the ground."""
 
-from calc.ground.soils import MAX_LAYERS, Soil
+from calc.ground.soils import MAX_LAYERS, Soil, SoilLayer
+from calc.sections.steel import PipeGrade
 from calc.sheet.conditions import any_row, blank, on, satisfies
 from calc.sheet.fields import Choice, Model, choice, flag, group, integer, number, table, text
 from calc.structures.pc_wharf.inputs.layout import MAX_BENTS
 
 MAX_PILES = 40
 H29 = on("/piles.spring_edition", "h29")
-
-
-class Grade(Choice):
-    SKK400 = "SKK400", "SKK400"
-    SKK490 = "SKK490", "SKK490"
 
 
 class Method(Choice):
@@ -37,7 +33,7 @@ class PileSection(Model):
     name: str = text("断面名", max_length=20)
     diameter: float = number("外径", "D", "mm", 1, ge=200, le=3000)
     thickness: float = number("板厚", "t", "mm", 1, ge=3, le=80)
-    grade: Grade = choice("材質", default=Grade.SKK400)
+    grade: PipeGrade = choice("材質", default=PipeGrade.SKK400)
     method: Method = choice("工法", default=Method.HAMMER)
     plug_ratio: float = number("閉塞率", "η", "", 2, ge=0, le=1, when=~_INNER)
     friction_pile: bool = flag("摩擦杭", default=False, help="地震時と揚圧力作用時の押込みの調整係数が変わります。")
@@ -97,9 +93,7 @@ class KhMethod(Choice):
 _CLAY = on("soil", Soil.CLAY)
 
 
-class Layer(Model):
-    name: str = text("地層名", max_length=40)
-    soil: Soil = choice("土質", default=Soil.SAND)
+class Layer(SoilLayer):
     bottom: float = number("下端の標高", "", "m", 2, ge=-400, le=500)
     n: float | None = number(
         "N値", "N", "", 0, default=None, ge=0, le=300, computed="ground/layer{n}/N", help="粘性土は空欄にできます。"

@@ -3,11 +3,12 @@
 from typing import Any
 
 from calc.sections.bars import BarGrade
+from calc.sections.steel import PipeGrade
 from calc.sheet.conditions import Condition, any_row, on, satisfies
 from calc.sheet.fields import Model, Origin, group, number
 from calc.structures.pile_foundation.inputs.ground import LIQUEFACTION, ModulusTest
 from calc.structures.pile_foundation.inputs.level2 import LEVEL2
-from calc.structures.pile_foundation.inputs.piles import FRICTION_PILE, Arrangement, PipeGrade
+from calc.structures.pile_foundation.inputs.piles import FRICTION_PILE, Arrangement
 from calc.structures.pile_foundation.inputs.substructure import IS_PIER
 
 

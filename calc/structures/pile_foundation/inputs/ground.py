@@ -1,8 +1,8 @@
 """Layers, water and the liquefaction survey."""
 
-from calc.ground.soils import MAX_LAYERS, Soil
+from calc.ground.soils import MAX_LAYERS, SoilLayer
 from calc.sheet.conditions import on
-from calc.sheet.fields import Choice, Model, choice, flag, group, number, table, text
+from calc.sheet.fields import Choice, Model, choice, flag, group, number, table
 
 LIQUEFACTION = on("/liquefaction.assess")
 
@@ -18,9 +18,7 @@ class ModulusTest(Choice):
 _DE_HELP = "空欄のときは FL から求めます。"
 
 
-class Layer(Model):
-    name: str = text("地層名", max_length=40)
-    soil: Soil = choice("土質", default=Soil.SAND)
+class Layer(SoilLayer):
     thickness: float = number("層厚", "L", "m", 2, ge=0.01, le=200)
     n: float = number("平均N値", "N", "", 0, ge=0, le=300)
     c: float = number("粘着力", "c", "kN/m²", 0, default=0, ge=0, le=5000)

@@ -3,6 +3,7 @@
 from typing import cast
 
 from calc.sections.bars import Bar, BarGrade
+from calc.sections.steel import PipeGrade
 from calc.sheet.conditions import blank, on
 from calc.sheet.fields import Choice, Model, choice, flag, integer, item, number, table
 from calc.solvers.beam_on_springs import End
@@ -59,11 +60,6 @@ class Tip(Choice):
     @property
     def end(self) -> End:
         return cast(End, self.value)
-
-
-class PipeGrade(Choice):
-    SKK400 = "SKK400", "SKK400"
-    SKK490 = "SKK490", "SKK490"
 
 
 class PileSection(Model):

@@ -50,10 +50,7 @@ def level(site: Site, depth: float) -> float:
 
 
 def soil_log(site: Site, x: float, bottom: float) -> SoilLog:
-    layers = (
-        (b - a, s.entered.name or s.entered.soil.label, s.entered.soil, s.entered.n)
-        for s, a, b in site.slices(0, bottom)
-    )
+    layers = ((b - a, s.entered.caption, s.entered.soil, s.entered.n) for s, a, b in site.slices(0, bottom))
     return SoilLog(x, strata(level(site, 0), layers), n_chart=False)
 
 

@@ -145,7 +145,7 @@ def cross_section(design: PcWharf, shape: Geometry, bent: Bent, paint: Paint = u
         level, log = max(level for _, level in grounds), []
         for layer in design.ground.layers:
             if (bottom := max(layer.bottom, lowest - 2)) < level:
-                log.append(Stratum(level, bottom, layer.name or layer.soil.label, soil_hatch(layer.soil), layer.n))
+                log.append(Stratum(level, bottom, layer.caption, soil_hatch(layer.soil), layer.n))
                 level = bottom
         shapes += [SoilLog(left, log, n_chart=False, offset=1)] * bool(log)
     return View(f"断面図（{bent.name}）", shapes, ("Y", "標高"))

@@ -84,7 +84,7 @@ def _section_levels(design: PileFoundation) -> list[float]:
 
 
 def _soil_log(design: PileFoundation, x: float, n_chart: bool) -> SoilLog:
-    layers = ((layer.thickness, layer.name or layer.soil.label, layer.soil, layer.n) for layer in design.ground.layers)
+    layers = ((layer.thickness, layer.caption, layer.soil, layer.n) for layer in design.ground.layers)
     return SoilLog(x, strata(design.ground.surface_level, layers), n_chart=n_chart, offset=0 if n_chart else 2)
 
 
