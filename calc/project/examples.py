@@ -1,10 +1,11 @@
 """The examples in resources/examples, and new designs that start from them."""
 
 import json
+from typing import Any
 
 import resources
 from calc.project.file import SUFFIX, open_project
-from calc.sheet.drafts import Draft
+from calc.sheet.drafts import Draft, completed
 from calc.sheet.errors import require
 from calc.structures import structure
 
@@ -28,4 +29,16 @@ def example(name: str) -> Draft:
 
 def new_design(key: str) -> Draft:
     found = structure(key)
-    return {**example(found.starter)["designs"][0], "name": found.title, "confirmed": []}
+    design = example(found.starter)["designs"][0]
+    for path in found.not_inherited:
+        _remove(design["input"], path.split("."))
+    return {**design, "name": found.title, "confirmed": [], "input": completed(found.model, design["input"])}
+
+
+def _remove(draft: Any, path: list[str]) -> None:
+    first, *rest = path
+    if not rest:
+        del draft[first]
+        return
+    for part in draft if first == "*" else [draft[first]]:
+        _remove(part, rest)

@@ -68,3 +68,5 @@ class Structure(Generic[InputT, ResultT]):
     starter: str
     """The example whose values a new design starts from."""
     not_covered: tuple[str, ...]
+    not_inherited: tuple[str, ...] = ()
+    """Fields that a new design takes from their defaults, as the starter's values suit it alone. "*" is every row."""

@@ -13,6 +13,7 @@ STRUCTURE = Structure(
     model=AnchoredQuay,
     calculate=calculate,
     starter="quay-sand",
+    not_inherited=("wall.sheet.remaining",),
     not_covered=(
         "円弧すべり、地盤の沈下",
         "液状化の判定",

@@ -13,6 +13,7 @@ STRUCTURE = Structure(
     model=DoubleCofferdam,
     calculate=calculate,
     starter="cofferdam-river",
+    not_inherited=("slip",),
     not_covered=(
         "岩盤上の締切り",
         "波力、流水圧、船舶の衝突、地震時の動水圧と液状化",

@@ -13,6 +13,7 @@ STRUCTURE = Structure(
     model=PileFoundation,
     calculate=calculate,
     starter="pile-pier-h29",
+    not_inherited=("loads.combinations", "ground.layers.*.liquefiable"),
     not_covered=(
         "柱・壁の設計、フーチングの配筋",
         "フーチング前面の地盤の抵抗",
