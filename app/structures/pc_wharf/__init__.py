@@ -148,8 +148,8 @@ _VEHICLE_EDITOR: list[Block] = [
 FORMS = Forms(
     [
         Tab("基本条件", _GENERAL),
-        Tab("杭", _PILES),
         Tab("土層", _GROUND),
+        Tab("杭", _PILES),
         Tab("主桁", _GIRDERS),
         Tab("受梁", _REINFORCED),
         Tab("荷重", _LOADS),

@@ -31,7 +31,7 @@ FORMS = Forms(
     [
         Tab("断面", [Group("", ["section"])]),
         Tab("土層", _GROUND),
-        Tab("ケースと荷重", _CASES),
+        Tab("荷重ケース", _CASES),
         Tab("すべり円", SLIP_BLOCKS),
         Tab("土工", _EARTHWORK),
     ]

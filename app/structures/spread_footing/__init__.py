@@ -44,10 +44,10 @@ _SLOPE: list[Block] = [
 
 FORMS = Forms(
     [
-        Tab("形状", _SHAPE),
-        Tab("地盤", _GROUND),
+        Tab("基本条件", _SHAPE),
+        Tab("土層", _GROUND),
         Tab("荷重ケース", _LOADS),
         Tab("斜面", _SLOPE),
-        Tab("許容値", [Group("", ["factors"]), Group("", ["caps"])]),
+        Tab("係数", [Group("", ["factors"]), Group("", ["caps"])]),
     ]
 )

@@ -113,7 +113,7 @@ FORMS = Forms(
         Tab("水平荷重", _HORIZONTAL),
         Tab("杭列", _BENTS),
         Tab("桁受け・綾構", _FRAMING),
-        Tab("地盤", _GROUND),
+        Tab("土層", _GROUND),
         Tab("杭の計算", _PILES),
     ]
 )

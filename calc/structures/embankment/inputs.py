@@ -64,7 +64,7 @@ class Fill(Model):
 
 
 class Layer(Model):
-    name: str = text("名称", max_length=20, help="圧密試験の曲線は、この名称で層に対応づけます。")
+    name: str = text("地層名", max_length=20, help="圧密試験の曲線は、この名前で層に対応づけます。")
     soil: Soil = choice("土質", default=Soil.CLAY, help="粘性土は圧密層、砂質土と砂れきは排水層です。")
     thickness: float = number("層厚", "", "m", ge=0.05, le=100)
     c: float = number(
@@ -148,7 +148,7 @@ class Layer(Model):
 
 
 class CurvePoint(Model):
-    layer: str = text("層の名称", max_length=20)
+    layer: str = text("地層名", max_length=20)
     p: float = number("圧密圧力", "p", "kN/m²", 1, ge=0.01, le=1e5)
     e: float | None = number("間げき比", "e", "", 3, default=None, gt=0, le=30)
     mv: float | None = number("体積圧縮係数", "m_v", "m²/kN", 5, default=None, gt=0, le=0.1)

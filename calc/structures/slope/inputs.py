@@ -56,7 +56,7 @@ class Section(Model):
 
 
 class Layer(Model):
-    name: str = text("名称", max_length=20)
+    name: str = text("地層名", max_length=20)
     c: float = number("粘着力", "c", "kN/m²", 1, ge=0, le=1e4)
     phi: float = number("せん断抵抗角", "φ", "°", 1, ge=0, le=60)
     gamma: float = number("湿潤重量", "γ_t", "kN/m³", 1, ge=0.1, le=30)

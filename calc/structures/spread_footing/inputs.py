@@ -78,7 +78,7 @@ class Pier(Model):
 
 
 class Layer(Model):
-    name: str = text("名称", max_length=30)
+    name: str = text("地層名", max_length=30)
     soil: GroundKind = choice("土質", default=GroundKind.SAND)
     thickness: float = number("層厚", "", "m", ge=0.01, le=200)
     n: float = number("N値", "", "", 0, ge=0, le=300, when=~on("soil", *ROCKS))

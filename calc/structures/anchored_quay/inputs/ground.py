@@ -53,7 +53,7 @@ _CLAY = on("soil", Soil.CLAY)
 
 
 class Layer(Model):
-    name: str = text("名称")
+    name: str = text("地層名")
     soil: Soil = choice("土質", default=Soil.SAND, help="砂れきは砂質土として扱います。")
     bottom: float = level("下端高")
     n: float | None = number(
