@@ -42,6 +42,7 @@ class FieldRow(QObject):
         self.button = self._button()
         self.mark = ConfirmBox(binding, self._line)
         self.message = Message("error", parent=parent)
+        self._unit: QLabel | None = None
         self._fill_line()
 
         row = grid.rowCount()
@@ -69,11 +70,15 @@ class FieldRow(QObject):
             part.setVisible(shown)
         self.editor.set_value(value)
         self.mark.stand_for([self.path])
+        if self._unit:  # the marks of a group stand in one column
+            least = em(self._unit, 1.2 if self.mark.isHidden() else 3.4)
+            self._unit.setMinimumWidth(max(least, self._unit.sizeHint().width()))
         trouble = self.editor.trouble if isinstance(self.editor, ItemBox) and shown else ""
         self.message.say("\n".join(filter(None, [problem_lines(self._binding.model, problems, self.path), trouble])))
         if isinstance(self.editor, LineEdit):
             self.editor.set_invalid(bool(problems))
-            self.editor.setPlaceholderText(self._binding.placeholder(self.path))
+            may_be_blank = self._spec.optional and not problems
+            self.editor.setPlaceholderText(self._binding.placeholder(self.path) or "省略可" * may_be_blank)
         if self.button and self._spec.computed:
             self.button.setVisible(value is not None)
         return shown
@@ -113,9 +118,8 @@ class FieldRow(QObject):
         line.addWidget(self.editor, 100)
         if isinstance(self.editor, NumberEdit):
             self.editor.setFixedWidth(em(self.editor, EDITOR_WIDTH))
-            unit = QLabel(self._spec.unit, self._line, textFormat=Qt.TextFormat.PlainText)
-            unit.setMinimumWidth(max(em(unit, 1.2), unit.sizeHint().width()))
-            line.addWidget(unit)
+            self._unit = QLabel(self._spec.unit, self._line, textFormat=Qt.TextFormat.PlainText)
+            line.addWidget(self._unit)
         if self.button:
             line.addWidget(self.button)
         line.addWidget(self.mark)

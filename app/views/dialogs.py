@@ -49,7 +49,7 @@ def files_to_open(parent: QWidget, title: str, kinds: Mapping[str, str]) -> list
 def file_to_write(parent: QWidget, title: str, name: str, kinds: Mapping[str, str]) -> Path | None:
     """The path always ends in one of the suffixes."""
     filters = _filters(kinds)
-    dialog = QFileDialog(parent, title, _last_folder())
+    dialog = _file_dialog(parent, title)
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setNameFilters(list(filters))
     dialog.setDefaultSuffix(next(iter(kinds)))
@@ -71,9 +71,17 @@ def suggested_name(state: ProjectState) -> str:
 
 
 def _opening(parent: QWidget, title: str, kinds: Mapping[str, str], mode: QFileDialog.FileMode) -> QFileDialog:
-    dialog = QFileDialog(parent, title, _last_folder())
+    dialog = _file_dialog(parent, title)
     dialog.setNameFilters([*_filters(kinds), "すべてのファイル (*)"])
     dialog.setFileMode(mode)
+    return dialog
+
+
+def _file_dialog(parent: QWidget, title: str) -> QFileDialog:
+    """Qt's own dialog, which stands in where the system has none, lacks the Japanese for two labels."""
+    dialog = QFileDialog(parent, title, _last_folder())
+    dialog.setLabelText(QFileDialog.DialogLabel.LookIn, "場所(&I):")
+    dialog.setLabelText(QFileDialog.DialogLabel.FileType, "ファイルの種類(&T):")
     return dialog
 
 

@@ -2,6 +2,7 @@
 
 import logging
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QComboBox, QSizePolicy, QWidget
@@ -14,11 +15,12 @@ from app.views.look import column, framed, label, row, tool_button
 from calc.sheet.drafts import Draft, validated
 from calc.sheet.errors import InputError
 from calc.structures import structure
-from reports.graphics.model import Figure
+from reports.graphics.model import Drawing, Figure
 from reports.reporter import Diagram
 from reports.structures import reporter
 
 ARRANGEMENT, LOG = "構造図", "柱状図"
+_WHOLE = "全体"
 
 
 class FigurePanel(QWidget):
@@ -38,6 +40,7 @@ class FigurePanel(QWidget):
         self._calculation = Calculation(Status.CANCELLED)
         self._diagrams: Sequence[Diagram] = ()
         self._title, self._case = ARRANGEMENT, ""
+        self._parts, self._part = list[str](), _WHOLE  # the arrangement's views, which can be shown one at a time
         self._showing_log = False
         self._drawn: Draft | None = None  # the design whose arrangement is on screen
         self._soon = QTimer(self, singleShot=True, interval=10)  # lets the form repaint first
@@ -66,7 +69,7 @@ class FigurePanel(QWidget):
             self._showing_log = False
             self.view.reset_view()
         if design and self._design and design["structure"] != self._design["structure"]:
-            self._title = ARRANGEMENT
+            self._title, self._parts, self._part = ARRANGEMENT, [], _WHOLE
             self.view.reset_view()
         self._design, self._calculation, self._diagrams = design, calculation, ()
         if self._title != ARRANGEMENT:  # a diagram of the old result must not outlive it
@@ -97,6 +100,9 @@ class FigurePanel(QWidget):
         if self.titles.currentText() != self._title:
             self._title = self.titles.currentText()
             self.view.reset_view()
+        elif self._title == ARRANGEMENT:
+            self._part, self._drawn = self.cases.currentText(), None
+            self.view.reset_view()
         else:
             self._case = self.cases.currentText() or self._case
         self._refresh()
@@ -110,8 +116,7 @@ class FigurePanel(QWidget):
             elif self.titles.currentText() != ARRANGEMENT:
                 self._show(self._diagram(), f"計算結果がありません（{self._calculation.status.value}）")
             elif self._drawn is not self._design:
-                key = self._design["structure"]
-                self._show(reporter(key).arrangement(validated(structure(key).model, self._design["input"])), "")
+                self._show(self._arrangement(self._design), "")
                 self._drawn = self._design
         except InputError:
             self._show(None, "入力エラーを修正すると図を表示します")
@@ -127,7 +132,18 @@ class FigurePanel(QWidget):
             _fill(self.cases, [diagram.case for diagram in self._diagrams if diagram.title == title], self._case)
         else:
             _fill(self.titles, [ARRANGEMENT, self._title], self._title)
-            _fill(self.cases, [] if self._title == ARRANGEMENT else [self._case], self._case)
+            _fill(self.cases, [self._case], self._case)
+        if self.titles.currentText() == ARRANGEMENT:
+            _fill(self.cases, self._parts, self._part)
+
+    def _arrangement(self, design: Draft) -> Drawing:
+        key = design["structure"]
+        drawing = reporter(key).arrangement(validated(structure(key).model, design["input"]))
+        titles = [view.title for view in drawing.views if view.title]
+        self._parts = [_WHOLE, *titles] if len(titles) > 1 else []
+        _fill(self.cases, self._parts, self._part)
+        views = [replace(view, enlargement=1) for view in drawing.views if view.title == self._part]
+        return replace(drawing, views=views) if views else drawing
 
     def _diagram(self) -> Figure | None:
         chosen = (self.titles.currentText(), self.cases.currentText())

@@ -2,10 +2,11 @@
 
 from collections.abc import Callable
 from functools import cache
+from html import escape
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QIcon, QPalette
-from PySide6.QtWidgets import QBoxLayout, QFrame, QLabel, QLayout, QToolButton, QTreeView, QWidget
+from PySide6.QtGui import QColor, QIcon, QPainter, QPaintEvent, QPalette
+from PySide6.QtWidgets import QBoxLayout, QFrame, QLabel, QLayout, QSizePolicy, QToolButton, QTreeView, QWidget
 
 import resources
 from app.jobs.calculator import Status
@@ -53,6 +54,23 @@ def label(text: str = "", *, scale: float = 1, bold: bool = False, quiet: bool =
     if quiet:
         widget.setForegroundRole(QPalette.ColorRole.PlaceholderText)
     return widget
+
+
+class ElidedLabel(QLabel):
+    """One line that ends in an ellipsis where it has no room. The tool tip has all of it."""
+
+    def __init__(self) -> None:
+        super().__init__(textFormat=Qt.TextFormat.PlainText)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+
+    def setText(self, text: str) -> None:
+        super().setText(text)
+        self.setToolTip(text and f"<p>{escape(text)}</p>")
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        text = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, self.width())
+        with QPainter(self) as painter:
+            painter.drawText(self.rect(), self.alignment(), text)
 
 
 def style_as_list(tree: QTreeView, name: str) -> None:

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QIcon, QPainter, QPaintEvent
-from PySide6.QtWidgets import QCheckBox, QSizePolicy, QStackedWidget, QTabBar, QWidget
+from PySide6.QtWidgets import QCheckBox, QStackedWidget, QTabBar, QWidget
 
 from app.jobs.calculator import Calculation, Status
 from app.views.check_table import CheckTable
-from app.views.look import column, icon, label, row, status_colour
+from app.views.look import ElidedLabel, column, icon, row, status_colour
 from app.views.message_list import MessageList
 from calc.sheet.checks import governing
 from calc.sheet.errors import Problem
@@ -53,7 +53,7 @@ class Badge(QWidget):
 class ResultPanel(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.badge, self.summary = Badge(), label()
+        self.badge, self.summary = Badge(), ElidedLabel()
         self.checks, self.messages = CheckTable(), MessageList()
         self.by_ratio = QCheckBox("照査比の大きい順")
         self.tabs = QTabBar(drawBase=False, expanding=False, usesScrollButtons=False)
@@ -68,7 +68,6 @@ class ResultPanel(QWidget):
         self.setFocusProxy(self.checks)
         self.tabs.tabBarClicked.connect(self._choose_tab)
         self.by_ratio.toggled.connect(self._refresh)
-        self.summary.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         bar = row(self.badge, self.summary, self.by_ratio, self.tabs, spacing=10)
         bar.setStretch(1, 1)
         self.setLayout(column(bar, pages, spacing=0))

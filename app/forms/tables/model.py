@@ -122,6 +122,8 @@ class RowsModel(QAbstractTableModel):
         match role:
             case Role.DisplayRole:
                 return self.text(index)
+            case Role.TextAlignmentRole if self.specs[index.column()].kind == "flag":
+                return Qt.AlignmentFlag.AlignCenter
             case Role.TextAlignmentRole:
                 return _RIGHT if self.specs[index.column()].kind in ("number", "integer") else _LEFT
             case Role.ForegroundRole if self.value(index) is None or not self.is_editable(index):

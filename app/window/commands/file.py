@@ -28,7 +28,7 @@ def install(window: MainWindow) -> None:
     menus.add_menu("open", "新規作成(&N)", offer_structures)
     menus.add("open", "open", "開く(&O)...", files.open, keys="Ctrl+O", picture="open", tool="開く")
     menus.add_menu("open", "最近使ったファイル(&R)", offer_recent)
-    menus.add("open", "backup", "1 つ前に保存した内容を開く(&B)", files.open_backup, when=lambda: files.has_backup)
+    menus.add("open", "backup", "1 つ前に保存した内容を開く(&V)", files.open_backup, when=lambda: files.has_backup)
     window.state.undo_stack.cleanChanged.connect(menus.refresh)
     menus.add(
         "save", "save", "上書き保存(&S)", files.save, keys="Ctrl+S", picture="save", tool="保存", when=has_project

@@ -19,13 +19,13 @@ def install(window: MainWindow) -> None:
     def may_show(name: str) -> bool:
         return name == "start" or window.has_project
 
-    for name, text, keys in (
-        ("start", "スタート", "Ctrl+N"),
-        ("input", "入力と照査", "Ctrl+1"),
-        ("report", "計算書", "Ctrl+2"),
+    for name, text, letter, keys in (
+        ("start", "スタート", "S", "Ctrl+N"),
+        ("input", "入力と照査", "I", "Ctrl+1"),
+        ("report", "計算書", "R", "Ctrl+2"),
     ):
         run, when = partial(show, name), partial(may_show, name)
-        action = menus.add("pages", name, text, run, keys=keys, picture=name, tool=text, when=when)
+        action = menus.add("pages", name, f"{text}(&{letter})", run, keys=keys, picture=name, tool=text, when=when)
         action.setCheckable(True)
         pages.addAction(action)
 

@@ -21,15 +21,17 @@ class StructureCard(QAbstractButton):
         self.setAttribute(Qt.WidgetAttribute.WA_Hover)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.emblem = FigureView(interactive=False)
-        self.emblem.setFixedSize(124, 104)
-        words = column(
-            label(structure.title, scale=1.2, bold=True, wrap=True),
-            label(structure.summary, wrap=True),
-            None,
-            label(structure.standard, scale=0.85, quiet=True, wrap=True),
-            spacing=5,
+        self.emblem.setFixedSize(88, 80)
+        self.setLayout(
+            column(
+                label(structure.title, scale=1.2, bold=True, wrap=True),
+                row(self.emblem, label(structure.summary, scale=0.92, wrap=True)),
+                label(structure.standard, scale=0.85, quiet=True, wrap=True),
+                None,
+                margin=10,
+                spacing=3,
+            )
         )
-        self.setLayout(row(self.emblem, words, margin=10, spacing=10))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):

@@ -27,7 +27,6 @@ class LinkList(QTreeWidget):
         group, font = QTreeWidgetItem(self, [title]), self.font()
         font.setBold(True)
         group.setFont(0, font)
-        group.setExpanded(True)
         return group
 
     def add_link(self, group: QTreeWidgetItem | None, text: str, target: str) -> None:

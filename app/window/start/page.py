@@ -22,7 +22,7 @@ from reports.structures import reporter
 
 _Catalogue = list[tuple[Structure[Any, Any], list[tuple[str, str]]]]
 
-_COLUMNS = 2
+_COLUMNS = 3
 
 
 class StartPage(QWidget):
@@ -55,8 +55,8 @@ class StartPage(QWidget):
         )
         right.setStretch(1, 2)
         right.setStretch(3, 5)
-        whole = row(left, right, spacing=28)
-        whole.setContentsMargins(32, 16, 32, 0)
+        whole = row(left, right, spacing=20)
+        whole.setContentsMargins(20, 12, 20, 0)
         whole.setStretch(0, 2)
         whole.setStretch(1, 1)
         self.setLayout(whole)

@@ -48,6 +48,7 @@ def test_the_start_page_offers_every_example_and_asks_before_replacing_work(pier
     wait_until(examples.topLevelItemCount)
     groups = [examples.topLevelItem(row) for row in range(examples.topLevelItemCount())]
     assert sum(group.childCount() for group in groups) == len(calc.example_names())
+    click_item(examples, groups[0])
     first = groups[0].child(0)
     converse(lambda: click_item(examples, first), answer("保存しない"))
     assert pier.state.value("title") == first.text(0)
