@@ -65,7 +65,11 @@ class PreviewPage(QWidget):
         builder.changed.connect(self._refresh)
 
     def show_check(self, design: int, check_id: str) -> None:
-        self._when_ready(lambda pdf: self.pane.go_to(pdf.check_pages.get((design, check_id), pdf.chapters[0].pages[0])))
+        def turn(pdf: Pdf) -> None:
+            key = design, check_id
+            self.pane.centre_on(pdf.check_pages.get(key, pdf.chapters[0].pages[0]), pdf.check_depths.get(key, 0))
+
+        self._when_ready(turn)
 
     def output(self, suffix: str | None) -> None:
         """To a file, with this format offered first, or with None to the printer."""

@@ -91,6 +91,10 @@ class PdfPane(QPdfView):
         self.verticalScrollBar().setValue(round(top))
         self._show_number(page)
 
+    def centre_on(self, page: int, down: float) -> None:
+        """As near the middle of the view as the top of the page allows."""
+        self.go_to(page, max(down - self.viewport().height() / 2 / self._pixels_per_point(), 0))
+
     def zoom_by(self, factor: float) -> None:
         page, place = self.page, self.verticalScrollBar().value() / self._pitch()
         self.setZoomFactor(min(max(self.zoomFactor() * factor, _LEAST_ZOOM), _MOST_ZOOM))

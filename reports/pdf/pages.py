@@ -7,6 +7,7 @@ from reports.paper import HEIGHT
 from reports.pdf.boxes import Box, Strip
 
 _MOST_SQUEEZE = 0.25
+_SHORTEST_END = 0.1 * HEIGHT
 
 
 @dataclass
@@ -26,7 +27,7 @@ class Page:
 
 def paginated(strips: Iterable[Strip]) -> Iterator[Page]:
     page, last = Page(), Strip(Box(0))
-    for group in _groups(strips):
+    for group in _with_company(list(_groups(strips))):
         end, excess = group[-1], page.used + _height(group) - HEIGHT
         if end.squeezed and 0 < excess < _MOST_SQUEEZE * end.box.height:
             lower = replace(end, box=end.squeezed(excess + 1))
@@ -45,6 +46,13 @@ def paginated(strips: Iterable[Strip]) -> Iterator[Page]:
                 last = strip
     if page.boxes:
         yield page
+
+
+def _with_company(groups: list[list[Strip]]) -> list[list[Strip]]:
+    """A last line or verdict takes what precedes it along, rather than stand alone on a page."""
+    while len(groups) > 1 and _height(groups[-1]) < _SHORTEST_END and _height(groups[-2]) < HEIGHT / 2:
+        groups[-2:] = [groups[-2] + groups[-1]]
+    return groups
 
 
 def _height(group: list[Strip]) -> float:

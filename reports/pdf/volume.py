@@ -10,7 +10,7 @@ from reportlab.pdfgen.canvas import Canvas
 
 from calc.sheet.checks import Check
 from calc.sheet.result import Progress, no_progress
-from reports.document import Chapter, Document, Verdict
+from reports.document import Chapter, Document, Formula, Verdict
 from reports.fonts import BODY, MISSING, widths
 from reports.numbering import introduces, numbered
 from reports.paper import LEFT, PAPER, TOP, WIDTH
@@ -46,6 +46,8 @@ class Pdf:
     chapters: Sequence[ChapterPages]
     check_pages: Mapping[tuple[int, str], int]
     """By the design's index and the check's id."""
+    check_depths: Mapping[tuple[int, str], float]
+    """How far down that page, in points."""
     warnings: Sequence[str]
 
     @property
@@ -85,7 +87,9 @@ def typeset(document: Document, style: Style, progress: Progress = no_progress) 
             done += 1
             progress(0.6 * done / total)
             own = list(strips_of(entry, style))
-            if introduces(entry.block, following):
+            if introduces(entry.block, following) or (
+                isinstance(entry.block, Formula) and isinstance(following, Verdict)
+            ):
                 own[-1].keep = True
             yield from own
 
@@ -108,7 +112,10 @@ def render(document: Document, progress: Progress = no_progress) -> Pdf:
     if style.missing:
         codes = "、".join(f"U+{ord(character):04X}" for character in sorted(style.missing)[:10])
         warnings.append(f"フォントにない文字（{codes}）を「{MISSING}」で出力しました。")
-    return Pdf(data, range(settings.first_page, start), chapters, _check_pages(document, bodies, chapters), warnings)
+    places = _check_places(document, bodies, chapters)
+    pages = {key: page for key, (page, _) in places.items()}
+    depths = {key: PAPER[1] - TOP + depth for key, (_, depth) in places.items()}
+    return Pdf(data, range(settings.first_page, start), chapters, pages, depths, warnings)
 
 
 def _placed(document: Document, bodies: Sequence[Sequence[Page]], start: int) -> list[ChapterPages]:
@@ -130,19 +137,19 @@ def _contents(chapters: Sequence[ChapterPages], style: Style) -> list[Page]:
     return min((list(paginated(furniture.contents(entries, smaller))) for smaller in sizes), key=len)
 
 
-def _check_pages(
+def _check_places(
     document: Document, bodies: Sequence[Sequence[Page]], placed: Sequence[ChapterPages]
-) -> dict[tuple[int, str], int]:
+) -> dict[tuple[int, str], tuple[int, float]]:
     """Where a check is worked in full, or else where it is first listed. Summaries come last."""
-    found: dict[tuple[int, str], tuple[tuple[bool, bool], int]] = {}
+    found: dict[tuple[int, str], tuple[tuple[bool, bool], int, float]] = {}
     for chapter, body, where in zip(document.chapters, bodies, placed, strict=True):
         for number, page in enumerate(body, where.pages.start):
-            for _, anchor in page.anchors:
+            for depth, anchor in page.anchors:
                 check = anchor.check if isinstance(anchor, Verdict) else anchor
                 if isinstance(check, Check):
                     key, rank = (chapter.design, check.id), (chapter.summary, check is anchor)
-                    found[key] = min(found.get(key, (rank, number)), (rank, number))
-    return {key: page for key, (_, page) in found.items()}
+                    found[key] = min(found.get(key, (rank, number, depth)), (rank, number, depth))
+    return {key: (page, depth) for key, (_, page, depth) in found.items()}
 
 
 def _painted(

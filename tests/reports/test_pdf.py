@@ -136,3 +136,15 @@ def test_page_ranges_as_people_type_them(text):
 def test_a_bad_page_range_is_refused(text):
     with pytest.raises(InputError, match="ページ"):
         parse_numbers(text, range(1, 13))
+
+
+def test_a_closing_verdict_never_stands_alone_and_its_place_is_known():
+    verdict = Verdict(at_most("a", "曲げ", "常時", Sym("M", 1, 1), Sym("M_a", 2, 1)))
+    lengths = set()
+    for count in range(28, 46):
+        pages = page_words([*[Paragraph("前")] * count, verdict])
+        lengths.add(len(pages))
+        assert "前" in "".join(pages[-1])
+    assert lengths == {1, 2}
+    high, low = (render(document([*[Paragraph("前")] * n, verdict])).check_depths[0, "a"] for n in (1, 21))
+    assert low - high > 20 * 10  # twenty more lines of 10 pt
