@@ -71,7 +71,7 @@ def _overview(cases: Sequence[_Case], missed: int) -> Iterator[Block]:
         counts: list[Cell] = []
         for kind in (case.of_kind(True), case.of_kind(False)):
             counts += [len(kind), sum(reference.matches for reference in kind)] if kind else [None, None]
-        rows.append([case.structure.title, case.name, *counts])
+        rows.append([case.structure.title, case.title, *counts])
     yield Table("例題ごとの比較結果", columns, rows, "「－」は、比較できる値がないことを示す。")
     published = {case.structure.key for case in cases if case.of_kind(True)}
     if alone := [found.title for found in all_structures() if found.key not in published]:
@@ -95,7 +95,7 @@ def _comparisons(cases: Sequence[_Case], *, published: bool) -> Iterator[Block]:
             yield Heading(f"{case.title}　{case.name}")
             if published:
                 yield Bullets(list(dict.fromkeys(reference.citation for reference in compared)))
-            yield Table(case.name, list(map(Column, labels)), [_row(entry)[: len(labels)] for entry in compared])
+            yield Table(case.title, list(map(Column, labels)), [_row(entry)[: len(labels)] for entry in compared])
 
 
 def _row(reference: Reference) -> list[Cell]:
