@@ -6,7 +6,8 @@ from PySide6.QtTest import QTest
 
 import calc
 from app.jobs.calculator import Status
-from tests.app.driver import Driver, activate, click, example_input, press, type_text
+from calc.project.examples import new_design
+from tests.app.driver import Driver, activate, click, press, type_text
 from tests.app.windows import choose_file, click_item, command, converse, dispose, new_window, settle, wait_until
 
 LAYERS = "埋戻土\t砂質土\t1.5\t0\r\n沖積粘土\t粘性土\t７．２\t1\r\n"
@@ -43,7 +44,7 @@ def test_from_a_new_design_to_printed_pages(window, tmp_path):
     converse(lambda: command(window, "save"), choose_file(file))
     settle(window)
     assert results.badge.status is Status.OK
-    expected = example_input("pile-pier-h29")
+    expected = new_design("pile_foundation")["input"]
     expected["ground"]["layers"][1]["name"] = "沖積粘土"
     assert calc.open_project(file)["designs"][0]["input"] == expected
 
