@@ -39,7 +39,7 @@ class PreviewPage(QWidget):
         self.font_size.setAccessibleName("文字サイズ")
         for size in _FONT_SIZES:
             self.font_size.addItem(f"{size:g} pt", float(size))
-        self.tick_all, self.tick_none = QPushButton("すべて選択"), QPushButton("すべて解除")
+        self.tick_all, self.tick_none = QPushButton("すべて選択(&A)"), QPushButton("すべて解除(&N)")
         self.notice = label(scale=1.1, quiet=True)
         self.notice.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._centre = QStackedWidget()
@@ -74,6 +74,9 @@ class PreviewPage(QWidget):
     def output(self, suffix: str | None) -> None:
         """To a file, with this format offered first, or with None to the printer."""
         self._when_ready(lambda pdf: self._output(pdf, suffix))
+
+    def focus_next_pane(self) -> None:
+        (self.pane if self.chapters.hasFocus() else self.chapters).setFocus(Qt.FocusReason.TabFocusReason)
 
     def hideEvent(self, event: QHideEvent) -> None:
         self._pending = None

@@ -36,8 +36,13 @@ def install(window: MainWindow) -> None:
     def editing() -> bool:
         return window.page is workspace
 
+    def next_pane() -> None:
+        (window.preview if window.previewing else workspace).focus_next_pane()
+
     window.page_changed.connect(tick_page)
-    menus.add("panes", "next_pane", "次の領域へ移動(&P)", workspace.focus_next_pane, keys="F6", when=editing)
+    menus.add(
+        "panes", "next_pane", "次の領域へ移動(&P)", next_pane, keys="F6", when=lambda: window.page is not window.start
+    )
     enlarge = menus.add(
         "panes", "enlarge", "図を大きく表示(&F)", workspace.figures.enlarge.click, keys="F9", when=editing
     )

@@ -78,6 +78,7 @@ class StartPage(QWidget):
         if not self.isVisible():
             return
         if self.cards:
+            self.setFocus()
             self._next_emblem()
         else:
             self.worker.start(_catalogue, self._show_catalogue)
@@ -99,6 +100,9 @@ class StartPage(QWidget):
                 self.examples.add_link(group, title, name)
         for number in range(_COLUMNS):
             self._grid.setColumnStretch(number, 1)
+        self.setFocusProxy(next(iter(self.cards.values())))
+        if self.isVisible() and not (self.recent.hasFocus() or self.examples.hasFocus()):
+            self.setFocus()
         self._without_emblem = list(self.cards)
         self._next_emblem()
 

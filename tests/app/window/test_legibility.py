@@ -28,3 +28,13 @@ def test_one_view_of_the_arrangement_can_fill_the_pane_and_follows_edits(pier):
     assert [view.title for view in figures.view.figure.views] == ["平面図"]
     pick(figures.cases, "全体")
     assert len(figures.view.figure.views) == 3
+
+
+def test_the_keyboard_starts_on_a_card_and_reaches_the_chapters(pier):
+    command(pier, "start")
+    wait_until(lambda: pier.start.cards)
+    assert pier.focusWidget() is pier.start.cards["anchored_quay"]
+    command(pier, "report")
+    settle(pier)
+    command(pier, "next_pane")
+    assert pier.focusWidget() is pier.preview.chapters
