@@ -19,14 +19,14 @@ Role = Qt.ItemDataRole
 _LEFT, _CENTRE, _RIGHT = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignHCenter, Qt.AlignmentFlag.AlignRight
 _COLUMNS = (  # title, width in characters, alignment
     ("判定", 3.5, _CENTRE),
-    ("照査項目", 21, _LEFT),
-    ("ケース", 19, _LEFT),
+    ("照査項目", 19, _LEFT),
+    ("ケース", 17, _LEFT),
     ("計算値", 6.5, _RIGHT),
     ("", 2, _CENTRE),
     ("制限値", 6.5, _RIGHT),
     ("単位", 4.5, _LEFT),
-    ("照査比", 10, _RIGHT),
-    ("備考・準拠", 10, _LEFT),
+    ("照査比", 9, _RIGHT),
+    ("備考・準拠", 7, _LEFT),
 )
 _VERDICT, _RATIO = 0, 7
 _FULL_BAR = 1.25  # the ratio that fills the bar, which leaves room to see an excess

@@ -7,7 +7,7 @@ from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResize
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from app.views.painting import on_dark, on_paper, paint
-from reports.graphics.model import Figure
+from reports.graphics.model import Drawing, Figure
 from reports.graphics.picture import Picture
 
 PIXELS_PER_MM = 4.2  # makes a figure's 2.6 mm text 11 px high
@@ -17,6 +17,7 @@ CANNOT_DRAW = "この入力では図を作成できません"
 _MOST_ZOOM = 30.0
 _MARGIN = 6
 _SMALLEST_MM = 15.0
+_CRAMPED_MM = 105.0
 _ARROWS: dict[int, tuple[int, int]] = {
     Qt.Key.Key_Left: (40, 0),
     Qt.Key.Key_Right: (-40, 0),
@@ -60,8 +61,9 @@ class FigureView(QWidget):
             from reports.graphics.layout import lay_out
 
             room = [max((side - 2 * _MARGIN) / PIXELS_PER_MM, _SMALLEST_MM) for side in (self.width(), self.height())]
+            is_cramped = self._interactive and isinstance(self.figure, Drawing) and min(room) < _CRAMPED_MM
             try:
-                self._picture = lay_out(self.figure, room[0], room[1])
+                self._picture = lay_out(self.figure, room[0], room[1], 2.3 if is_cramped else 2.6)
             except Exception:  # a dialog raised from a paint event would repaint, and fail again, for ever
                 logging.getLogger(__name__).exception("cannot lay the figure out")
                 self.figure, self.message = None, CANNOT_DRAW

@@ -30,6 +30,7 @@ QTreeView { border: 1px solid palette(mid); border-radius: 4px; background: pale
 QTreeView::item { padding: 4px 2px }
 QTreeView::item:hover { background: rgba(60, 130, 210, 25) }
 QTreeView::item:selected { background: rgba(60, 130, 210, 60); color: palette(text) }
+QTreeView::indicator:unchecked { border: 1px solid palette(placeholder-text); width: 12px; height: 12px }
 QTreeView { show-decoration-selected: 0; selection-background-color: transparent }
 """
 

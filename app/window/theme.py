@@ -26,6 +26,7 @@ _COLOURS = {  # light, dark
     (_Role.Shadow,): ("#5c646e", "#000000"),
 }
 _DISABLED_TEXT = ("#a3abb5", "#68717c")
+_DARK_OUTLINE = "#98a2ae"
 
 
 def chosen_theme() -> str:
@@ -53,6 +54,10 @@ def apply_theme(theme: str | None = None) -> None:
     for role in (_Role.WindowText, _Role.Text, _Role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, role, QColor(_DISABLED_TEXT[dark]))
     QApplication.setPalette(palette)
+    if dark:  # Fusion outlines a tick box in a darker window colour, which leaves an empty one invisible
+        palette.setColor(_Role.Window, QColor(_DARK_OUTLINE))
+    for kind in ("QCheckBox", "QRadioButton"):
+        QApplication.setPalette(palette, kind)  # type: ignore[arg-type]
     for widget in QApplication.allWidgets():
         if sheet := widget.styleSheet():  # a style sheet reads the palette only when it is set
             widget.setStyleSheet(sheet)

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QEvent, QObject, QPersistentModelIndex, QRect, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QPainter
-from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
+from PySide6.QtWidgets import QApplication, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from app.forms.choice_box import ChoiceBox
 from app.forms.editors import editor_for
@@ -76,6 +76,7 @@ class CellDelegate(QStyledItemDelegate):
             style.drawPrimitive(QStyle.PrimitiveElement.PE_IndicatorArrowDown, mark, painter, option.widget)
         elif isinstance(value, bool):
             mark.rect = self.tick_rect(option.rect)
+            mark.palette = QApplication.palette("QCheckBox")  # type: ignore[call-overload]
             mark.state = QStyle.StateFlag.State_Enabled
             mark.state |= QStyle.StateFlag.State_On if value else QStyle.StateFlag.State_Off
             style.drawPrimitive(QStyle.PrimitiveElement.PE_IndicatorItemViewItemCheck, mark, painter, option.widget)

@@ -77,8 +77,8 @@ class StartPage(QWidget):
     def _fill(self) -> None:
         if not self.isVisible():
             return
+        next(iter(self.cards.values()), self).setFocus()
         if self.cards:
-            self.setFocus()
             self._next_emblem()
         else:
             self.worker.start(_catalogue, self._show_catalogue)
@@ -100,9 +100,8 @@ class StartPage(QWidget):
                 self.examples.add_link(group, title, name)
         for number in range(_COLUMNS):
             self._grid.setColumnStretch(number, 1)
-        self.setFocusProxy(next(iter(self.cards.values())))
-        if self.isVisible() and not (self.recent.hasFocus() or self.examples.hasFocus()):
-            self.setFocus()
+        if self.window().focusWidget() is self:
+            next(iter(self.cards.values())).setFocus()
         self._without_emblem = list(self.cards)
         self._next_emblem()
 

@@ -32,8 +32,7 @@ def test_one_view_of_the_arrangement_can_fill_the_pane_and_follows_edits(pier):
 
 def test_the_keyboard_starts_on_a_card_and_reaches_the_chapters(pier):
     command(pier, "start")
-    wait_until(lambda: pier.start.cards)
-    assert pier.focusWidget() is pier.start.cards["anchored_quay"]
+    wait_until(lambda: pier.start.cards and pier.focusWidget() is pier.start.cards["anchored_quay"])
     command(pier, "report")
     settle(pier)
     command(pier, "next_pane")
