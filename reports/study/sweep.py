@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from calc.sheet.checks import Check
+from calc.sheet.checks import WORST_RATIO, Check
 from calc.study.subject import Axis as SweptAxis
 from calc.study.sweep import Sweep
 from calc.study.trial import Trial
@@ -37,6 +37,8 @@ def remarks(sweep: Sweep) -> Iterator[str]:
     verdicts = [trial.verdict for _, trial in sweep.points]
     counts = "、".join(f"{verdict} {verdicts.count(verdict)} 点" for verdict in ("OK", "NG", "計算不可"))
     yield f"{len(verdicts)} 点のうち、{counts}です。"
+    if any(trial.governing and trial.governing.ratio >= WORST_RATIO for _, trial in sweep.points):
+        yield f"照査比 {WORST_RATIO:g} は、比が求まらない NG です。"
     if sweep.linked:
         yield sweep.subject.sizing.follows
     yield from dict.fromkeys(axis.variable.caution for axis in sweep.axes if axis.variable.caution)
@@ -81,9 +83,9 @@ def _row(sweep: Sweep, index: int) -> Sequence[tuple[object, Trial]]:
 
 
 def _ratio(trial: Trial, label: str) -> Cell:
-    """A check with no finite ratio shows its verdict."""
+    """Never text, which Excel's chart would draw as 0."""
     check = check_of(trial, label)
-    return "" if check is None else ratio_cell(check) or check
+    return "" if check is None else ratio_cell(check) or Num(check.ratio, 0)
 
 
 def _significant(value: float) -> Num:

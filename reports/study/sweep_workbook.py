@@ -65,6 +65,8 @@ def _chart(sweep: Sweep, source: Sheet, header: int, curves: Sequence[tuple[int,
         chart.set_categories(cells(1))
     elif rows > 1:
         chart.x_axis.scaling.min, chart.x_axis.scaling.max = sweep.axes[0].values[0], sweep.axes[0].values[-1]
+    if any(check.ratio > shown.CEILING for _, trial in sweep.points for check in trial.checks):
+        chart.y_axis.scaling.min, chart.y_axis.scaling.max = 0, shown.CEILING
     chart.x_axis.title, chart.y_axis.title = printable(variable.heading), title
     for axis in (chart.x_axis, chart.y_axis):
         axis.delete, axis.title.overlay = False, False

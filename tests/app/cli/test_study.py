@@ -101,7 +101,7 @@ def test_both_list_their_keys(file, capsys):
 @pytest.mark.parametrize("second", [[], ["--vary", "contact.bed"]])
 def test_a_sweep_goes_to_excel_with_numbers_gaps_and_a_chart(file, tmp_path, capsys, second):
     out = tmp_path / "sweep.xlsx"
-    assert main(["sweep", file, "--vary", "footing.length=0,5,8", *second, "-o", str(out), "--json"]) == 0
+    assert main(["sweep", file, "--vary", "footing.length=0,3,8", *second, "-o", str(out), "--json"]) == 0
     points = json.loads(capsys.readouterr().out)["points"]
     book = load_workbook(out)
     rows = [row for row in book["結果"].values if isinstance(row[0], int | float)]
@@ -109,5 +109,6 @@ def test_a_sweep_goes_to_excel_with_numbers_gaps_and_a_chart(file, tmp_path, cap
     assert [row[at] for row in rows] == ["計算不可" if p["refusal"] else "OK" if p["ok"] else "NG" for p in points]
     assert {row[at] for row in rows} == {"計算不可", "NG", "OK"}
     assert rows[0][at + 1] is None
+    assert next(row[at + 1] for row in rows if row[at] == "NG") == 999  # it overturns; text would be drawn as 0
     assert rows[-1][at + 1] == pytest.approx(points[-1]["governing"]["ratio"], abs=1e-3)
     assert len(book["グラフ"]._charts[0].series) == (2 if second else 4)
