@@ -129,6 +129,7 @@ class ResultTable(QTableWidget):
         for row, (cells, texts) in enumerate(zip(table.rows if table else (), body, strict=True)):
             for column, (cell, text) in enumerate(zip(cells, texts, strict=True)):
                 self.setItem(row, column, item := QTableWidgetItem(text))
+                item.setToolTip(text)  # a narrow column cuts it short
                 if is_number(cell):
                     item.setTextAlignment(right)
                 elif isinstance(cell, Check):

@@ -87,7 +87,8 @@ def table(answer: Answer) -> Table:
         sums.append((goal.label, goal.unit, goal.digits, [candidate.amount for candidate in shown]))
     sums.sort(key=lambda entry: entry[0] != goal.label)
     rows: list[list[Cell]] = [
-        [label, unit, *(Num(n, digits) for n in amounts)] for label, unit, digits, amounts in sums
+        [label, unit, *(f"{int(fixed(n, 0)):,}" if unit == "円" else Num(n, digits) for n in amounts)]
+        for label, unit, digits, amounts in sums
     ]
     rows.append(["判定", "", *(trial.governing for trial in trials)])
     rows.append(["最大照査比", "", *(ratio_cell(trial.governing) if trial.governing else None for trial in trials)])

@@ -56,6 +56,11 @@ class SlipSettings(Model):
     fixed_radius: float = number("半径", "r", "m", 3, gt=0, le=1e4, when=on("fixed"))
 
 
+def radius_caution(settings: SlipSettings) -> str:
+    """For a study that changes the section: a range of radii has no automatic one to fall back on."""
+    return "すべり円の半径の範囲は、形状を変えても入力値のままです。" * (settings.sizing is Sizing.RADIUS)
+
+
 def _round_pitch(span: float, count: int) -> float:
     rough = max(span / count, 0.05)
     scale = 10.0 ** math.floor(math.log10(rough))

@@ -10,7 +10,9 @@ from calc.sections.sheet_piles import SheetPile, SheetShape
 from calc.sheet.drafts import Draft
 from calc.sheet.variables import AUTOMATIC, MASS, STEEL, Fields, Sizing, Variable, span
 from calc.structures.anchored_quay.inputs import AnchoredQuay
+from calc.structures.anchored_quay.inputs.coupled import PileSupport
 from calc.structures.anchored_quay.inputs.kinds import AnchorKind, WallKind
+from calc.structures.anchored_quay.inputs.wall import TieGeometry
 from calc.structures.anchored_quay.result import QuayResult
 
 _MEMBERS = {
@@ -28,31 +30,68 @@ _VOIDS = {
     "coupled.push.tip_level": ["coupled.bearing_embedment"],
 }
 _ABOVE_LOW_WATER = 0.5  # m, so that the ties can be fitted
+_WALLS = {WallKind.STEEL: "sheet", WallKind.PIPE: "pipe", WallKind.CONCRETE: "concrete"}
+_PER_PAIR = "組杭 1 組あたりの鉛直力と水平力は、タイ材の間隔が変わっても入力値のままです。"
+_PLUGGING = "組杭の先端の閉塞率は、断面や先端高を変えても入力値のままです。"
 
 
 def sizing(design: AnchoredQuay, result: QuayResult, fields: Fields) -> Sizing:
-    is_slab = design.anchor.kind is AnchorKind.SLAB
     has_concrete = any(quantity.unit == "m³" for quantity in result.quantities)
     return Sizing(
-        variables=[*_wall(design, result, fields), *_members(result, fields), *_anchor(design, result, fields)],
+        variables=[*_wall(design, result, fields), *_members(design, result, fields), *_anchor(design, result, fields)],
         measure=MASS if has_concrete else STEEL,
         voids=_VOIDS,
-        follow=partial(_follow, design) if is_slab else None,
-        follows="控え版は、タイ材の取付高とともに上下し、高さは上下に等しく増減します。" * is_slab,
+        follow=partial(_follow, design, _piles_per_tie(result)),
+        follows="タイ材の間隔が矢板の幅の整数倍のときは、矢板を変えても整数倍に保ちます。"
+        + "控え版は、タイ材の取付高とともに上下し、高さは上下に等しく増減します。" * _has_moving_slab(design),
     )
+
+
+def _has_moving_slab(design: AnchoredQuay) -> bool:
+    return design.anchor.kind is AnchorKind.SLAB and design.tie.geometry is not TieGeometry.LEVEL
+
+
+def _has_forces_per_pair(design: AnchoredQuay) -> bool:
+    """They were entered for the present spacing of the ties."""
+    pair = design.coupled
+    forces = (pair.vertical, pair.seismic_vertical, pair.horizontal, pair.seismic_horizontal)
+    return design.anchor.kind is AnchorKind.COUPLED and design.anchor.spacing is None and any(forces)
+
+
+def _has_protrusion(design: AnchoredQuay) -> bool:
+    anchor = design.anchor
+    return any(h is not None for h in (anchor.protrusion, anchor.seismic_protrusion, anchor.mooring_protrusion))
+
+
+def _piles_per_tie(result: QuayResult) -> int | None:
+    """None unless the ties are a whole number of piles apart."""
+    spacing, pitch = result.values["adopted/tie/spacing"], float(result.findings.wall.section.pitch or 0)
+    count = round(spacing / pitch) if pitch else 0
+    return count if abs(count * pitch - spacing) <= 0.002 else None
 
 
 def _wall(design: AnchoredQuay, result: QuayResult, fields: Fields) -> Iterator[Variable | None]:
     levels, wall, adopted = design.levels, design.wall, result.findings.wall.chosen.item
 
+    keeps_width = _has_forces_per_pair(design)
+
     def suits(pile: Any) -> bool:
+        if keeps_width and any(getattr(pile, side, 0) != getattr(adopted, side, 0) for side in ("width", "diameter")):
+            return False
         if isinstance(adopted, PipeSheetPile):
             return bool(pile.joint == adopted.joint and 0.5 <= pile.mass / adopted.mass <= 1.5)
         return not isinstance(pile, SheetPile) or not (pile.shape is SheetShape.LIGHT or pile.is_old_type)
 
-    kind = {WallKind.STEEL: "sheet", WallKind.PIPE: "pipe", WallKind.CONCRETE: "concrete"}[wall.kind]
+    kind = _WALLS[wall.kind]
     is_fixed = getattr(wall, kind).section is not None
-    yield fields.option(f"wall.{kind}.section", suits, label="前面矢板", ticked=is_fixed, adopted=adopted.name)
+    yield fields.option(
+        f"wall.{kind}.section",
+        suits,
+        label="前面矢板",
+        ticked=is_fixed,
+        adopted=adopted.name,
+        caution=_PER_PAIR * keeps_width,
+    )
     toe = result.values["adopted/wall/z_toe"]
     highest = min(toe + 3, levels.seabed_level - 1)
     yield fields.number(
@@ -60,20 +99,27 @@ def _wall(design: AnchoredQuay, result: QuayResult, fields: Fields) -> Iterator[
     )
     low = max(levels.tie_level - 0.5, design.water.low_level + _ABOVE_LOW_WATER)
     high = min(levels.tie_level + 0.5, levels.wall_top_level - 0.3)
-    yield fields.number("levels.tie_level", 0.25, low, high, label="タイ材取付高")
-    yield _tie_spacing(design, result, fields, kind)
+    yield fields.number(
+        "levels.tie_level",
+        0.25,
+        low,
+        high,
+        label="タイ材取付高",
+        ticked=not _has_protrusion(design),
+        caution="入力された控え工の突出長は、タイ材の取付高を変えてもそのまま用います。" * _has_protrusion(design),
+    )
+    spacing = _tie_spacing(design, result, fields)
+    yield replace(spacing, ticked=False, caution=_PER_PAIR) if spacing and keeps_width else spacing
 
 
-def _tie_spacing(design: AnchoredQuay, result: QuayResult, fields: Fields, kind: str) -> Variable | None:
+def _tie_spacing(design: AnchoredQuay, result: QuayResult, fields: Fields) -> Variable | None:
     """In whole piles, whose width changes with the section, unless it was entered otherwise."""
-    spacing, pitch = result.values["adopted/tie/spacing"], float(result.findings.wall.section.pitch or 0)
-    count = round(spacing / pitch) if pitch else 0
-    if abs(count * pitch - spacing) > 0.002:
+    spacing, count = result.values["adopted/tie/spacing"], _piles_per_tie(result)
+    if count is None:
         return fields.number("tie.spacing", 0.2, spacing - 0.6, spacing + 0.6, label="タイ材の間隔")
-    section = getattr(design.wall, kind).section
 
     def put(draft: Draft, piles: float) -> None:
-        if piles != count or draft["wall"][kind]["section"] != (section and section.model_dump(mode="json")):
+        if piles != count or _has_other_wall(design, draft):
             draft["tie"] |= {"spacing": None, "piles_per_tie": round(piles)}
 
     step = 2 if count in (4, 6, 8) else 1  # U piles face the sea in turn
@@ -89,20 +135,26 @@ def _tie_spacing(design: AnchoredQuay, result: QuayResult, fields: Fields, kind:
     )
 
 
-def _members(result: QuayResult, fields: Fields) -> Iterator[Variable]:
+def _has_other_wall(design: AnchoredQuay, draft: Draft) -> bool:
+    kind = _WALLS[design.wall.kind]
+    section = getattr(design.wall, kind).section
+    return bool(draft["wall"][kind]["section"] != (section and section.model_dump(mode="json")))
+
+
+def _members(design: AnchoredQuay, result: QuayResult, fields: Fields) -> Iterator[Variable]:
     """A fixed section is tried against the calculation's own choice of the lightest."""
     variables = filter(None, (fields.option(f"{key}.section", label=label) for key, label in _MEMBERS.items()))
     for variable, (_, chosen) in zip(variables, result.findings.choices[1:], strict=False):
         is_fixed = variable.current != AUTOMATIC
         offered = f"{AUTOMATIC},{variable.current}" if is_fixed else variable.offered
-        yield replace(variable, offered=offered, ticked=is_fixed, adopted=chosen.item.name)
+        caution = _PLUGGING * (design.anchor.kind is AnchorKind.COUPLED and variable.key.startswith("anchor."))
+        yield replace(variable, offered=offered, ticked=is_fixed, adopted=chosen.item.name, caution=caution)
 
 
 def _anchor(design: AnchoredQuay, result: QuayResult, fields: Fields) -> Iterator[Variable | None]:
     anchor, slab = design.anchor, design.slab
     distance = result.values["adopted/anchor/X"]
-    protrusions = (anchor.protrusion, anchor.seismic_protrusion, anchor.mooring_protrusion)
-    is_entered = any(protrusion is not None for protrusion in protrusions)
+    is_entered = _has_protrusion(design)
     yield fields.number(
         "anchor.distance",
         1,
@@ -125,7 +177,13 @@ def _anchor(design: AnchoredQuay, result: QuayResult, fields: Fields) -> Iterato
         )
     for role, name in (("push", "押込み杭"), ("pull", "引抜き杭")):
         tip = getattr(design.coupled, role).tip_level
-        yield fields.number(f"coupled.{role}.tip_level", 0.5, tip - 2, tip + 2, label=f"{name}の先端高")
+        highest, caution = tip + 2, _PLUGGING * (role == "push")
+        if role == "push" and design.coupled.push.support is PileSupport.BEARING:
+            # It would keep a bearing pile's factors and spring after leaving its layer.
+            highest = min([highest, *(layer.bottom - 1 for layer in design.ground.layers if layer.bottom > tip)])
+        yield fields.number(
+            f"coupled.{role}.tip_level", 0.5, tip - 2, highest, label=f"{name}の先端高", caution=caution
+        )
     if anchor.kind is AnchorKind.SLAB:
         height = round(slab.top_level - slab.bottom_level, 6)
 
@@ -144,7 +202,11 @@ def _anchor(design: AnchoredQuay, result: QuayResult, fields: Fields) -> Iterato
         yield fields.option(f"slab.{bars}.bar", lambda bar: 12 < bar.diameter < 33, label=f"控え版の鉄筋（{name}）")
 
 
-def _follow(design: AnchoredQuay, draft: Draft, varied: Collection[str]) -> None:
+def _follow(design: AnchoredQuay, piles: int | None, draft: Draft, varied: Collection[str]) -> None:
+    if piles and _has_other_wall(design, draft) and not {"tie.spacing", "tie.piles_per_tie"} & set(varied):
+        draft["tie"] |= {"spacing": None, "piles_per_tie": piles}
+    if not _has_moving_slab(design):
+        return
     rise = draft["levels"]["tie_level"] - design.levels.tie_level
     for name in ("top_level", "bottom_level"):
         if f"slab.{name}" not in varied:

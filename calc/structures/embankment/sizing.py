@@ -1,5 +1,6 @@
 """What sizing may vary: the section of the fill, the drains and the adopted deep mixing."""
 
+from calc.ground.slip.settings import radius_caution
 from calc.sheet.drafts import Draft
 from calc.sheet.result import Result
 from calc.sheet.variables import VOLUME, Fields, Sizing, Variable
@@ -13,13 +14,18 @@ _CENTRES = [f"slip.{axis}_{end}" for axis in "xy" for end in ("from", "to")]
 def sizing(design: Embankment, result: Result, fields: Fields) -> Sizing:
     fill, drains, mixing = design.fill, design.drains, design.mixing
     n, height, width = fill.gradient, fill.counterweight_height, fill.counterweight_width
-    is_adopted = mixing.use is Use.ADOPTED
+    is_adopted, radii = mixing.use is Use.ADOPTED, radius_caution(design.slip)
     variables = [
-        fields.number("fill.gradient", 0.3, n - 0.3, n + 0.3, label="のり面勾配 1:n"),
+        fields.number("fill.gradient", 0.3, n - 0.3, n + 0.3, label="のり面勾配 1:n", caution=radii),
         fields.number(
-            "fill.counterweight_height", 0.5, height - 1, min(height + 1, fill.height - 0.5), label="押え盛土の高さ"
+            "fill.counterweight_height",
+            0.5,
+            height - 1,
+            min(height + 1, fill.height - 0.5),
+            label="押え盛土の高さ",
+            caution=radii,
         ),
-        fields.number("fill.counterweight_width", 2, width - 6, width + 6, label="押え盛土の幅"),
+        fields.number("fill.counterweight_width", 2, width - 6, width + 6, label="押え盛土の幅", caution=radii),
         None if fill.counterweight else _new_counterweight(design, ticked=not result.ok),
         fields.number(
             "drains.spacing", 0.2, max(drains.spacing - 0.2, 0.8), drains.spacing + 0.6, label="ドレーンの間隔"
@@ -53,5 +59,6 @@ def _new_counterweight(design: Embankment, ticked: bool) -> Variable:
         current=0,
         offered="0:12:4",
         ticked=ticked,
+        caution=radius_caution(design.slip),
         put=put,
     )

@@ -1,34 +1,41 @@
 """What sizing may vary: the wall, and the depth and members of each level. The strutted cofferdam uses it too."""
 
+import math
 from collections.abc import Collection, Iterator
 from functools import partial
 
 from calc.sections.shapes import HShape
 from calc.sections.sheet_piles import SheetPile
+from calc.sheet.conditions import value_at
 from calc.sheet.drafts import Draft
+from calc.sheet.errors import field_path
 from calc.sheet.result import Result
 from calc.sheet.variables import MASS, STEEL, Fields, Sizing, Variable
 from calc.structures.excavation.inputs import Excavation, Shoring
-from calc.structures.excavation.inputs.supports import Rod
+from calc.structures.excavation.inputs.supports import Rod, SupportKind
 from calc.structures.excavation.inputs.wall import WallKind
 
-VOIDS = {"shoring.supports.*.tendon": ["shoring.supports.*.tendon_perimeter"]}
-FOLLOWS = "入力された設置前の掘削深さは、支保工の設置深さとともに上下します。"
+VOIDS = {
+    "shoring.supports.*.tendon": ["shoring.supports.*.tendon_perimeter"],
+    "shoring.wall.length": ["shoring.wall.driving.tip_n"],
+    "shoring.post.embedment": ["shoring.post.driving.tip_n"],
+}
+PITCH_FOLLOWS = "タイロッドを太くした案では、ねじのピッチを径に比例して大きくします（0.5 mm 単位に切上げ）。"
 
+_COARSEST = 8.0  # mm, the most that the field takes
 _LEAST_MEMBER = 300  # mm
 _LEAST_SHEET = SheetPile.named("III")
 
 
 def sizing(design: Excavation, result: Result, fields: Fields) -> Sizing:
     shoring = design.shoring
-    is_followed = any(support.dig_depth is not None for support in shoring.supports)
     return Sizing(
         variables=list(shoring_variables(shoring, fields)),
         measure=MASS if shoring.wall.kind in (WallKind.DIAPHRAGM, WallKind.MORTAR) else STEEL,
         trials=300,
         voids=VOIDS,
-        follow=partial(follow, shoring) if is_followed else None,
-        follows=FOLLOWS * is_followed,
+        follow=partial(follow, shoring) if follows(shoring) else None,
+        follows=follows(shoring),
     )
 
 
@@ -43,8 +50,8 @@ def sheet_variable(fields: Fields, key: str, label: str, present: SheetPile, is_
     return fields.option(key, suits, label=label, caution=caution)
 
 
-def tie_variables(fields: Fields, key: str, tie: Rod) -> Iterator[Variable | None]:
-    caution = "タイロッドのねじのピッチは、径を変えても入力値のままです。" * (not tie.upset)
+def tie_variables(fields: Fields, key: str, tie: Rod, is_entered: bool) -> Iterator[Variable | None]:
+    caution = "入力されたタイロッドの許容応力度は、径を変えてもそのまま用います。" * is_entered
     yield fields.option(f"{key}.rod", lambda rod: rod.mass <= 2 * tie.rod.mass, label="タイロッド", caution=caution)
     yield fields.option(f"{key}.waling", lambda bar: bar.mass <= 2 * tie.waling.mass, label="タイロッドの腹起し")
 
@@ -73,7 +80,16 @@ def shoring_variables(shoring: Shoring, fields: Fields) -> Iterator[Variable | N
     )
     yield fields.option("shoring.wall.concrete.bar", lambda bar: 15 < bar.diameter < 39, label="壁の主鉄筋")
     shortest = max(wall.length - 4, wall.projection + shoring.pit.depth + 1)
-    yield fields.number("shoring.wall.length", 0.5, shortest, wall.length + 3, label="土留め壁の全長")
+    has_tip_n = wall.driving.tip_n is not None
+    yield fields.number(
+        "shoring.wall.length",
+        0.5,
+        shortest,
+        wall.length + 3,
+        label="土留め壁の全長",
+        ticked=not has_tip_n,
+        caution="壁の全長を変えた案では、入力された先端地盤の N 値に代えて、土層から求めた値を用います。" * has_tip_n,
+    )
     for row, support in enumerate(shoring.supports):
         key, name, depth = f"shoring.supports.{row}", f"（{row + 1}段目）", support.depth
         # The first level stays within a metre of the top, and the last a metre above the floor, if they are now.
@@ -87,14 +103,28 @@ def shoring_variables(shoring: Shoring, fields: Fields) -> Iterator[Variable | N
         yield fields.option(f"{key}.tendon", label=f"テンドン{name}")
         bond = support.bond_length
         yield fields.number(f"{key}.bond_length", 0.5, max(bond - 3, 3), min(bond + 3, 10), label=f"定着長{name}")
-    yield from tie_variables(fields, "shoring.members.tie", members.tie)
+    yield from tie_variables(fields, "shoring.members.tie", members.tie, members.tie.allowable is not None)
     key, pile = "shoring.members.anchor_pile", members.anchor_pile
     yield fields.option(f"{key}.section", partial(_like, pile.section), label="控え杭")
     yield fields.number(f"{key}.length", 0.5, pile.length - 1.5, pile.length + 2, label="控え杭の長さ")
     yield fields.number(f"{key}.distance", 0.5, pile.distance - 1.5, pile.distance + 2, label="控え杭までの距離")
 
 
+def follows(shoring: Shoring) -> str:
+    is_dug = any(support.dig_depth is not None for support in shoring.supports)
+    is_threaded = not shoring.members.tie.upset and any(s.kind is SupportKind.TIE for s in shoring.supports)
+    return "入力された設置前の掘削深さは、支保工の設置深さとともに上下します。" * is_dug + PITCH_FOLLOWS * is_threaded
+
+
+def follow_pitch(key: str, old: Rod, draft: Draft, varied: Collection[str]) -> None:
+    """A thicker rod has a coarser thread, so the old pitch would overstate its area."""
+    new = value_at(draft, field_path(key))
+    if not old.upset and f"{key}.pitch" not in varied and new["rod"]["diameter"] > old.rod.diameter:
+        new["pitch"] = min(math.ceil(2 * old.pitch * new["rod"]["diameter"] / old.rod.diameter - 1e-6) / 2, _COARSEST)
+
+
 def follow(shoring: Shoring, draft: Draft, varied: Collection[str]) -> None:
+    follow_pitch("shoring.members.tie", shoring.members.tie, draft, varied)
     for row, (old, new) in enumerate(zip(shoring.supports, draft["shoring"]["supports"], strict=True)):
         if old.dig_depth is not None and f"shoring.supports.{row}.dig_depth" not in varied:
             new["dig_depth"] = round(old.dig_depth + new["depth"] - old.depth, 6)

@@ -1,5 +1,6 @@
 """What sizing may vary: the piles, the strands, and the bars of the caps."""
 
+import math
 from collections.abc import Collection, Iterator
 from functools import partial
 
@@ -12,6 +13,7 @@ from calc.structures.pc_wharf.inputs import PcWharf
 
 _THINNEST = 9  # mm
 _SLENDEREST = 100  # D/t; no check covers buckling under the hammer
+_PLUGGED = 5  # diameters in the bearing layer, short of which a pile plugs less the shallower it is
 _PLACING = "鉄筋と PC鋼材のあきは照査していません。本数を変えた案では、配置できることを確認してください。"
 
 
@@ -27,19 +29,44 @@ def sizing(design: PcWharf, result: Result, fields: Fields) -> Sizing:
 def _piles(design: PcWharf, fields: Fields) -> Iterator[Variable | None]:
     sections, positions = design.piles.sections, design.piles.positions
     plugging = "杭の閉塞率は、外径を変えても入力値のままです。このため既定の範囲は現在の外径以下です。"
+    has_forces = bool(design.loads.head_cases)
+    entered = ["照査用震度"] * bool(design.loads.kh) + ["杭頭の力"] * has_forces
+    stiffness = (
+        f"入力された{'と'.join(entered)}は、杭の剛性が変わってもそのまま用います。求め直して照査してください。"
+        * bool(entered)
+    )
     for row, section in enumerate(sections):
         key, d, t = f"piles.sections.{row}", section.diameter, section.thickness
         name = f"（{section.name or row + 1}）" * (len(sections) > 1)
-        yield fields.number(f"{key}.diameter", 100, max(d - 200, 400), d, label=f"杭の外径{name}", caution=plugging)
-        yield fields.number(f"{key}.thickness", 1, max(t - 7, _THINNEST), t + 4, label=f"杭の板厚{name}")
+        yield fields.number(
+            f"{key}.diameter",
+            100,
+            max(d - 200, 400),
+            d,
+            label=f"杭の外径{name}",
+            ticked=not has_forces,
+            caution=plugging + stiffness,
+        )
+        yield fields.number(
+            f"{key}.thickness",
+            1,
+            max(t - 7, _THINNEST),
+            t + 4,
+            label=f"杭の板厚{name}",
+            ticked=not has_forces,
+            caution=stiffness,
+        )
+    embedment = max([1, *(_PLUGGED * s.diameter / 1000 for s in sections if not s.friction_pile)])
+    tips = "杭の閉塞率と先端の極限支持力度は、先端の標高を変えても入力値のままです。"
     toes = list(dict.fromkeys(position.toe_level for position in positions))
     for number, toe in enumerate(toes, 1):
         rows = [row for row, position in enumerate(positions) if position.toe_level == toe]
         key = "piles.positions.*.toe_level" if len(toes) == 1 else rows_key("piles.positions", rows, "toe_level")
         # The checks would let a toe rise out of the layer that was chosen to bear it.
         above = [layer.bottom for layer in design.ground.layers if layer.bottom > toe]
-        highest = min(toe + 4, min(above, default=toe + 5) - 1)
-        yield fields.number(key, 0.5, toe - 2, highest, label="杭の先端の標高" + f"（その{number}）" * (len(toes) > 1))
+        highest = min(toe + 4, min(above, default=math.inf) - embedment)
+        label = "杭の先端の標高" + f"（その{number}）" * (len(toes) > 1)
+        yield fields.number(key, 0.5, toe - 2, highest, label=label, caution=tips)
 
 
 def _girders(design: PcWharf, fields: Fields) -> Iterator[Variable | None]:

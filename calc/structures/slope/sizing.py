@@ -5,6 +5,7 @@ from functools import partial
 from itertools import pairwise
 
 from calc.ground.polyline import Polyline
+from calc.ground.slip.settings import radius_caution
 from calc.sheet.drafts import Draft
 from calc.sheet.variables import VOLUME, Fields, Sizing, Variable, around
 from calc.structures.slope.calculation import SlopeResult
@@ -50,7 +51,7 @@ def _gradients(design: Slope, result: SlopeResult) -> Iterator[Variable]:
             digits=2,
             current=gradient,
             offered=around(gradient, 0.1, low, gradient + (0.3 if result.ok else 1.5)),
-            caution=_CAUTION,
+            caution=_CAUTION + radius_caution(design.slip),
             put=partial(_put, row, (right.y > left.y) != (above > 0), gradient),
         )
 

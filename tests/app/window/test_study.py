@@ -77,6 +77,7 @@ def test_prices_and_alternatives_reach_the_comparison(footing):
         type_into([dialog.settings.prices["m³"]], "30,000")
         run(dialog)
         assert "6,600,000 円" in dialog.headline.text()
+        assert dialog.table.item(0, 3).text() == dialog.table.item(0, 3).toolTip() == "6,600,000"
         dialog.add_button.click()
 
     work(footing, "size", add)
