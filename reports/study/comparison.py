@@ -8,7 +8,7 @@ from calc.project.evaluate import Outcome
 from calc.sheet.checks import Check
 from calc.sheet.errors import InputError
 from calc.sheet.variables import AUTOMATIC, STEEL, Variable
-from calc.study.goal import Goal
+from calc.study.goal import Goal, price_of
 from calc.study.subject import sizing_of, study_of
 from calc.study.trial import Trial, trial_of
 from reports.document import Block, Cell, Chapter, Column, Heading, Illustration, Num, Table
@@ -98,6 +98,7 @@ def _details(outcomes: Sequence[Outcome]) -> Iterator[Table]:
     yield from _tables("そのほかの異なる入力", outcomes, others[:_MOST_DIFFERENCES], note)
     trials = [trial_of(outcome.result) for outcome in outcomes]
     yield from _tables("主要数量", outcomes, _quantities(trials))
+    yield from _tables("概算工事費に用いた単価", outcomes, _prices(outcomes))
     note = "各項目で最も厳しいケースの値を切り上げて示す。構造細目は、NG のある項目だけを示す。"
     yield from _tables("照査比", outcomes, _ratios(trials), note)
 
@@ -117,6 +118,16 @@ def _quantities(trials: Sequence[Trial]) -> _Rows:
         if any(q.specification for own in found for q in own):
             rows.append(["　規格", "", *("、".join(q.specification for q in own) or None for own in found)])
     return rows
+
+
+def _prices(outcomes: Sequence[Outcome]) -> _Rows:
+    """Of the designs whose cost is given, since each may have prices of its own."""
+    rows: dict[tuple[str, str], list[Cell]] = {}
+    for index, outcome in enumerate(outcomes):
+        for quantity in outcome.result.quantities if _cost(outcome) else ():
+            cells = rows.setdefault((quantity.label, quantity.unit), [None] * len(outcomes))
+            cells[index] = Num(price_of(quantity, study_of(outcome.study).prices) or 0, 0, exact=True)
+    return [[label, f"円/{unit}", *cells] for (label, unit), cells in rows.items()]
 
 
 def _ratios(trials: Sequence[Trial]) -> _Rows:

@@ -87,6 +87,9 @@ def test_prices_and_alternatives_reach_the_comparison(footing):
     footing.show_page(footing.preview)
     wait_until(lambda: footing.report.pdf)
     assert footing.report.document.chapters[-1].title == "比較表"
+    blocks = footing.report.document.chapters[-1].blocks
+    prices = next(block for block in blocks if "単価" in str(getattr(block, "caption", "")))
+    assert {(row[1], row[2].value, row[3].value) for row in prices.rows} == {("円/m³", 30000, 30000)}
 
 
 def test_an_edit_clears_the_result_and_escape_cancels(footing):
