@@ -1,5 +1,6 @@
 """Calculates many designs on all cores. Results come in the order asked, so the workers cannot change an answer."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -93,7 +94,7 @@ class Pool:
             # Spawned on every system: Windows has no fork, and a fork of the window's threads is unsafe.
             context = multiprocessing.get_context("spawn")
             stop = context.Event()
-            self._running = ProcessPoolExecutor(self._workers, context, _begin, (stop,)), stop
+            self._running = ProcessPoolExecutor(self._workers, context, _begin, (stop, gc.get_threshold())), stop
         with _fit_to_inherit():  # the executor starts its processes as work comes
             return self._running[0].submit(_work, design, keys)
 
@@ -121,9 +122,10 @@ def _fit_to_inherit() -> Iterator[None]:
             signal.pthread_sigmask(signal.SIG_SETMASK, mask)
 
 
-def _begin(stop: Event) -> None:
+def _begin(stop: Event, collection: tuple[int, int, int]) -> None:
     global _stop
     _stop = stop
+    gc.set_threshold(*collection)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_die_with_parent, daemon=True).start()
 
