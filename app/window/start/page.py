@@ -93,6 +93,7 @@ class StartPage(QWidget):
             card = self.cards[found.key] = StructureCard(found)
             card.clicked.connect(partial(self._choose_structure, found.key))
             self._grid.addWidget(card, *divmod(place, _COLUMNS))
+            card.show()  # now, as a hidden widget cannot take the focus
             self.setTabOrder(previous, card)
             previous = card
             group = self.examples.add_group(f"{found.title}（{len(examples)}）")

@@ -14,9 +14,9 @@ def test_every_menu_entry_has_an_access_key_of_its_own(window):
 
 def test_the_start_page_shows_every_card_without_scrolling(window):
     window.resize(1280, 690)
-    command(window, "start")
     wait_until(lambda: window.start.cards)
     settle(window)
+    assert window.focusWidget() is window.start.cards["anchored_quay"]
     assert all(card.visibleRegion().boundingRect() == card.rect() for card in window.start.cards.values())
 
 
