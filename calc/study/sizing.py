@@ -22,6 +22,7 @@ from calc.study.trial import Trial, trial_of
 SHOWN = 5
 _UNITS = ("t", "m³", "m", "m²")
 NEW_WARNING = "注意事項の増加"
+SHORTFALL = "耐力や根入れの不足を示す注意事項"
 
 
 @dataclass(frozen=True)
@@ -117,10 +118,15 @@ def size(subject: Subject, study: Study, progress: Progress = no_progress, worke
     def new_warnings(trial: Trial) -> tuple[str, ...]:
         return tuple(warning for warning in trial.warnings if _kind(warning) not in familiar)
 
+    def is_vetoed(trial: Trial) -> bool:
+        return any(_count(words, trial) > _count(words, now) for words in subject.sizing.vetoes)
+
     def scored(trial: Trial) -> Score:
         ratios = {check.label: check.ratio for check in trial.checks}
         if ratios and study.avoid_warnings:
             ratios[NEW_WARNING] = 1.1 if new_warnings(trial) else 0.9
+        if ratios and subject.sizing.vetoes:
+            ratios[SHORTFALL] = 1.1 if is_vetoed(trial) else 0.9
         return Score(goal.of(trial.quantities) if ratios else None, ratios)
 
     with Pool(limit, progress, workers) as pool:
@@ -170,6 +176,10 @@ def size(subject: Subject, study: Study, progress: Progress = no_progress, worke
         tried=len(tried),
         cautions=[*remarks, *dict.fromkeys(variable.caution for variable in variables if variable.caution)],
     )
+
+
+def _count(words: str, trial: Trial) -> int:
+    return sum(words in warning for warning in trial.warnings)
 
 
 def _kind(warning: str) -> str:

@@ -9,6 +9,7 @@ from calc.sheet.variables import Fields, Sizing
 from calc.structures.double_cofferdam.inputs import DoubleCofferdam, Kind
 from calc.structures.excavation.sizing import (
     PITCH_FOLLOWS,
+    VETOES,
     VOIDS,
     follow,
     follow_pitch,
@@ -47,6 +48,7 @@ def sizing(design: DoubleCofferdam, result: Result, fields: Fields) -> Sizing:
         variables=[*variables, *shoring_variables(design.shoring, fields)],
         trials=300,
         voids=VOIDS,
+        vetoes=VETOES,
         follow=followed,
         follows=words,
     )

@@ -20,6 +20,7 @@ VOIDS = {
     "shoring.wall.length": ["shoring.wall.driving.tip_n"],
     "shoring.post.embedment": ["shoring.post.driving.tip_n"],
 }
+VETOES = ("抵抗モーメントが不足",)
 PITCH_FOLLOWS = "タイロッドを太くした案では、ねじのピッチを径に比例して大きくします（0.5 mm 単位に切上げ）。"
 
 _COARSEST = 8.0  # mm, the most that the field takes
@@ -34,6 +35,7 @@ def sizing(design: Excavation, result: Result, fields: Fields) -> Sizing:
         measure=MASS if shoring.wall.kind in (WallKind.DIAPHRAGM, WallKind.MORTAR) else STEEL,
         trials=300,
         voids=VOIDS,
+        vetoes=VETOES,
         follow=partial(follow, shoring) if follows(shoring) else None,
         follows=follows(shoring),
     )

@@ -45,6 +45,7 @@ def sizing(design: SpreadFooting, result: Result, fields: Fields) -> Sizing:
         measure=VOLUME,
         trials=100 if design.sloping else 1000,
         voids={f"footing.{name}": _READINGS for name in ("length", "width", "thickness", "base_level")},
+        vetoes=("活荷重を除くと",),
         follow=partial(_follow, design) if design.sloping else None,
         follows="フーチングの中心は動かさず、傾斜の方向の幅に合わせて前面余裕幅を変更します。" * design.sloping,
     )

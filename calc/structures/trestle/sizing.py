@@ -23,10 +23,11 @@ _VOIDS = {
         f"bracing.{bar}_{kind}": ["bents.*.bracing_weight"] for bar in ("tie", "brace") for kind in ("channel", "angle")
     },
 }
+_VETOES = ("杭の許容支持力を超え", "圧縮力は許容値を超え", "座屈の照査を満足しません", "支持層への根入れが")
 
 
 def sizing(design: Trestle, result: TrestleResult, fields: Fields) -> Sizing:
-    return Sizing(variables=list(_variables(design, fields)), trials=200, voids=_VOIDS)
+    return Sizing(variables=list(_variables(design, fields)), trials=200, voids=_VOIDS, vetoes=_VETOES)
 
 
 def _suits(member: str, present: FlangedShape | Angle, shape: FlangedShape | Angle) -> bool:

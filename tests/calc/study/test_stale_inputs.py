@@ -1,10 +1,13 @@
 """A figure that was entered for the present design must not silently vouch for another."""
 
+import importlib
+import inspect
+
 import pytest
 
 from calc.project.evaluate import evaluate_design
 from calc.study.ranges import values_of
-from tests.calc.study.settings import subject
+from tests.calc.study.settings import sized, subject
 
 
 def with_one(found, key, value):
@@ -81,3 +84,28 @@ def test_a_wharfs_piles_keep_their_plug_and_tell_of_the_seismic_coefficient():
 def test_a_range_of_radii_is_told():
     found = subject("slope-arai-tagyo", {"slip.sizing": "radius"})
     assert "半径" in found.variable("section.gradient_1").caution
+
+
+def test_a_pile_that_a_warning_calls_overloaded_is_not_offered():
+    ranges = {
+        "girders.shape": "H-692×300×13×20",
+        "bents.0+1+2.cap_channel": "[-380×100×10.5×16",
+        "bents.0+1+2.pile": "H-300×300×10×15",
+        "bracing.tie_channel": "[-180×75×7×10.5",
+        "bents.0.embedment": "11.5",
+        "bents.2.embedment": "4.1",
+    }
+    found = subject("trestle-6m")
+    answer = sized(found, ranges)
+    assert not answer.passing
+    assert answer.nearest[0].trial.ok
+    assert "許容支持力を超えます" in answer.nearest[0].new_warnings[0]
+    assert sized(found, {**ranges, "bents.0.embedment": "11.5,13"}).passing[0].values[-2] == 13
+
+
+@pytest.mark.parametrize("name", ["trestle-6m", "shoring-sheet", "footing-pier"])
+def test_the_vetoes_quote_warnings_that_exist(name):
+    found = subject(name)
+    source = inspect.getsource(importlib.import_module(f"calc.structures.{found.outcome.structure.key}.remarks"))
+    assert found.sizing.vetoes
+    assert all(words in source for words in found.sizing.vetoes)
