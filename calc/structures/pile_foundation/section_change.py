@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from calc.sheet.checks import Check, at_least
+from calc.sheet.checks import Check, at_least, failed
 from calc.sheet.expr import Step, Sym, maximum
 from calc.solvers.arrays import Array
 from calc.structures.pile_foundation.envelopes import Envelope
@@ -57,6 +57,9 @@ def section_changes(site: Site, cases: Stressed, level2: Level2Study | None) -> 
         required = Step("z_{req}", deepest, 2, "m", "断面変化位置に必要な深さ")
         names = (f"section{lower.number}/position", "断面変化位置", f"{lower.name}の上端")
         check = at_least(*names, Sym("z", lower.top, 2, "m"), required, "道示Ⅳ 参考資料 9")
+        if level2 and abs(depths["D"].value - lower.top) < 1e-4:
+            # A pushover that ends when this section yields puts z_D at its very top, on either side by rounding.
+            check = failed(*names, f"レベル2地震動で{lower.name}が降伏します", check.clause)
         changes.append(SectionChange(lower, governing, depths, required, check))
     return changes
 

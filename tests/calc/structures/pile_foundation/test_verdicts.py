@@ -87,3 +87,11 @@ def test_input_that_may_hide_a_failure_warns(changes, words, warns):
 
 def test_the_published_pier_has_no_warning():
     assert outcome(EXAMPLE).result.warnings == ()
+
+
+@pytest.mark.parametrize("thickness", [17, 18, 19, 22])
+def test_a_lower_section_that_yields_first_never_passes_by_rounding(thickness):
+    checks = outcome(EXAMPLE, {"pile.sections.0.thickness": thickness}).result.checks
+    (position,) = (check for check in checks if check.id == "section2/position")
+    assert not position.ok
+    assert "第2断面が降伏" in position.note
