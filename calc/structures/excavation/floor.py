@@ -49,9 +49,9 @@ def _weight_behind(site: Site) -> float:
 
 def soft_layers(site: Site) -> list[int]:
     """Clays under the floor's own layer, within the embedment, that reach the limit of the stability number."""
-    least = _weight_behind(site) / site.shoring.factors.stability_number
+    weight, limit = _weight_behind(site), site.shoring.factors.stability_number
     lower = site.strata[site.stratum_below(site.final.base).number :]
-    return [s.number for s in lower if s.is_clay and s.top < site.tip and s.c <= least]
+    return [s.number for s in lower if s.is_clay and s.top < site.tip and s.c * limit <= weight]
 
 
 def heaving_centre(site: Site) -> float:

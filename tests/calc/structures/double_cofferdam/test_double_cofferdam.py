@@ -165,3 +165,7 @@ def test_what_cannot_be_found_fails_with_its_reason():
 )
 def test_a_refusal_names_the_field(name, changes, field):
     assert refused_fields(name, changes) == [field]
+
+
+def test_a_stability_number_limit_of_zero_is_calculated():
+    assert outcome("cofferdam-strutted", {"shoring.factors.stability_number": 0}).result.checks
