@@ -101,7 +101,7 @@ class Face:
         require(
             wedge.has_wedge or self.site.design.pressure.root_as_zero,
             f"{stratum.path}.phi",
-            f"{self.state.label}の{side}土圧の式で根号内が負になります（内部摩擦角が、"
+            f"{self.state.label}の{side}土圧の式で根号内が負になります（せん断抵抗角が、"
             "地震合成角と地表面の傾斜に対して不足）。"
             "0 として計算する場合は「土圧」で選んでください",
         )
@@ -112,7 +112,7 @@ class Face:
             formula = None
         if formula is None or formula.value <= 0:
             cause = (
-                f"{self.state.label}の{side}土圧係数が求まりません。内部摩擦角、壁面摩擦角、傾斜角、"
+                f"{self.state.label}の{side}土圧係数が求まりません。せん断抵抗角、壁面摩擦角、傾斜角、"
                 "震度を確認してください"
             )
             raise InputError(f"{stratum.path}.phi", cause)

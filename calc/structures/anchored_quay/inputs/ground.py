@@ -63,7 +63,7 @@ class Layer(Model):
     c_gradient: float = number(
         "粘着力の勾配", "K", "kN/m³", 2, default=0, ge=0, le=50, when=_CLAY, help="深さ 1 m あたりの増加量です。"
     )
-    phi: float = number("内部摩擦角", "φ", "°", 1, ge=5, le=50, when=~_CLAY)
+    phi: float = number("せん断抵抗角", "φ", "°", 1, ge=5, le=50, when=~_CLAY)
     gamma: float = number("湿潤重量", "γ", "kN/m³", 1, default=18, gt=0, le=30)
     gamma_sat: float = number("飽和重量", "γ_{sat}", "kN/m³", 1, default=20, gt=10, le=30)
     k_apparent: float | None = number(
