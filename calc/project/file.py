@@ -2,6 +2,7 @@
 
 import json
 import os
+from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from pathlib import Path
@@ -84,10 +85,9 @@ def _decoded(data: bytes) -> str:
 
 def _parsed(data: bytes) -> object:
     def without_repeats(pairs: list[tuple[str, Any]]) -> Draft:
-        result: Draft = {}
-        for key, value in pairs:
-            require(key not in result, (), f'項目 "{key}" が重複しています')
-            result[key] = value
+        if len(result := dict(pairs)) < len(pairs):
+            ((key, _),) = Counter(key for key, _ in pairs).most_common(1)
+            raise InputError((), f'項目 "{key}" が重複しています')
         return result
 
     try:
