@@ -56,7 +56,7 @@ class Beams:
         known[:, :4], known[:, 4, 4] = ends[:, :, :2].reshape(count, 4, 5), 1
         one = np.ones(count)
         self._weights = np.linalg.inv(known) * np.stack([one, l, one, l, l**4 / self._rigidities], axis=-1)[:, None]
-        start, end = (self._physical(ends)[:, side] for side in (0, 1))
+        start, end = self._physical(ends, self._weights).swapaxes(0, 1)
         forces = np.stack([start[:, 3], -start[:, 2], -end[:, 3], end[:, 2]], axis=1)
         self.stiffness: Array = (forces[..., :4] + forces[..., :4].swapaxes(1, 2)) / 2
         self.fixed_end: Array = forces[..., 4]
@@ -64,10 +64,16 @@ class Beams:
 
     def shapes(self, xi: Array) -> Array:
         """[element, point, (v, θ, M, V), (the four end movements, q)] at ξ[element, point]."""
-        return self._physical(_solutions(self._bed, xi))
+        return self._physical(_solutions(self._bed, xi), self._weights)
 
-    def _physical(self, solutions: Array) -> Array:
+    def unloaded(self, xi: Array, movements: Array) -> Array:
+        """[element, point, (v, θ, M, V), case] at ξ[point], from movements[element, end movement, case]."""
+        solutions = _solutions(self._bed, np.tile(xi, (len(self.lengths), 1)))
+        return self._physical(solutions, self._weights[..., :4] @ movements)
+
+    def _physical(self, solutions: Array, weights: Array) -> Array:
         l, ei = self.lengths, self._rigidities
         units = np.stack([np.ones_like(l), 1 / l, ei / l**2, ei / l**3], axis=-1)
-        result: Array = units[:, None, :, None] * (solutions @ self._weights[:, None])
+        combined = solutions.reshape(len(l), -1, 5) @ weights  # one product for each element, not for each point
+        result: Array = units[:, None, :, None] * combined.reshape(*solutions.shape[:3], -1)
         return result

@@ -17,7 +17,7 @@ from calc.structures.pc_wharf.geometry import Bent, Geometry
 from calc.structures.pc_wharf.inputs import PcWharf
 from calc.structures.pc_wharf.inputs.loads import HeadMode, ShipAction
 from calc.structures.pc_wharf.inputs.piles import Plane
-from calc.structures.pc_wharf.piles import Pile
+from calc.structures.pc_wharf.piles import Pile, columns_of
 from calc.structures.pc_wharf.weights import Weights
 
 _BAY = {"left": "海側端", "left_quarter": "1/4点", "mid": "中央", "right_quarter": "3/4点", "right": "陸側端"}
@@ -60,7 +60,7 @@ class BentForces:
         self.add("stage1", Loading([self._evenly(weights.stage1)]), self.frame(completed=False))
 
     def frame(self, direction: int = 0, seismic: bool = False, *, completed: bool = True, pinned: bool = False) -> Beam:
-        columns = [pile.column(Plane.Y, direction, seismic) for pile in self.piles]
+        columns = columns_of(self.piles, Plane.Y, direction, seismic)
         key = (*columns, completed, pinned)
         if key not in self._known:
             cap, pieces = self.bent.cap, len(_BAY) - 1

@@ -2,10 +2,12 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
+from calc.solvers.arrays import Array, Indices
 from calc.solvers.beam_element import Beams
 from calc.solvers.plane_frame import UnstableFrame
 
@@ -22,45 +24,99 @@ class Segment:
     bed: float
 
 
-def _elements(buried: Sequence[Segment]) -> list[Segment]:
-    """A sliver joins the layer below it, and a thick layer is split to give stations."""
-    found: list[Segment] = []
-    carried = 0.0
-    for segment in buried:
-        carried += segment.height
-        if carried >= _SHORTEST:
-            count = math.ceil(carried / _LONGEST)
-            found += [Segment(carried / count, segment.rigidity, segment.bed)] * count
-            carried = 0.0
-    return [*found[:-1], replace(found[-1], height=found[-1].height + carried)]
+@dataclass(frozen=True)
+class Shaft:
+    """A pile in the plane of one frame."""
+
+    free: Segment
+    buried: Sequence[Segment]
+    rake: float
+    axial: float
+
+    @property
+    def is_exposed(self) -> bool:
+        return self.free.height >= _SHORTEST
+
+    def elements(self) -> list[tuple[float, float, float]]:
+        """(height, rigidity, bed). A sliver joins the layer below it, and a thick layer is split to give stations."""
+        found = [(self.free.height, self.free.rigidity, self.free.bed)] * self.is_exposed
+        carried = 0.0
+        for segment in self.buried:
+            carried += segment.height
+            if carried >= _SHORTEST:
+                count = math.ceil(carried / _LONGEST)
+                found += [(carried / count, segment.rigidity, segment.bed)] * count
+                carried = 0.0
+        if len(found) == self.is_exposed:
+            raise UnstableFrame("the pile is not in the ground")
+        height, rigidity, bed = found[-1]
+        return [*found[:-1], (height + carried, rigidity, bed)]
 
 
+@dataclass(frozen=True, eq=False)
 class Column:
     """Head forces are (N, Q, M) on the pile: N along it and pushing, Q across it to the + side, M anticlockwise."""
 
-    def __init__(self, free: Segment, buried: Sequence[Segment], rake: float, axial: float) -> None:
-        exposed = free.height >= _SHORTEST
-        elements = [free] * exposed + _elements(buried)
-        heights, rigidities, beds = np.array([(e.height, e.rigidity, e.bed) for e in elements]).T
-        sin, cos = math.sin(math.radians(rake)), math.cos(math.radians(rake))
-        beams = Beams(heights / cos, rigidities, beds)
-        dofs = 2 * np.arange(len(elements))[:, None] + np.arange(4)
-        matrix = np.zeros((dofs.max() + 1,) * 2)
-        np.add.at(matrix, (dofs[:, :, None], dofs[:, None, :]), beams.stiffness)
-        movements = np.vstack([np.eye(2), -np.linalg.solve(matrix[2:, 2:], matrix[2:, :2])])
-        lateral = matrix[:2] @ movements
-        if not np.linalg.det(lateral) > 1e-9 * lateral[0, 0] * lateral[1, 1] > 0:
-            raise UnstableFrame("the ground does not hold the pile")
-        own = np.zeros((3, 3))
-        own[0, 0], own[1:, 1:] = axial, (lateral + lateral.T) / 2
-        turn = np.array([[sin, -cos, 0], [cos, sin, 0], [0, 0, 1]])
-        self.axial = axial
-        self.head_forces = own @ turn
-        """From the movements of the head in the frame's axes."""
-        self.stiffness = turn.T @ self.head_forces
-        per_force = (movements @ np.linalg.inv(lateral))[dofs]
-        shapes = beams.shapes(np.tile(_STATIONS, (len(elements), 1)))[..., :4] @ per_force[:, None]
-        self.deflection, self.moment, self.shear = (shapes[:, :, part].reshape(-1, 2) for part in (0, 2, 3))
-        """[station, (per Q, per M)]."""
-        self.depths = ((np.cumsum(heights) - heights)[:, None] + heights[:, None] * _STATIONS).ravel()
-        self.buried = np.arange(len(self.depths)) >= len(_STATIONS) * exposed
+    shaft: Shaft
+    head_forces: Array
+    """From the movements of the head in the frame's axes."""
+    stiffness: Array
+    deflection: Array
+    moment: Array
+    shear: Array
+    """All three are [station, (per Q, per M)]."""
+    depths: Array
+    buried: NDArray[np.bool_]
+
+    @property
+    def axial(self) -> float:
+        return self.shaft.axial
+
+
+def condense(shafts: Sequence[Shaft]) -> list[Column]:
+    """All in one pass: the arrays of a single pile are too small to repay numpy's overhead."""
+    elements = [shaft.elements() for shaft in shafts]
+    counts = np.array([len(own) for own in elements])
+    pile, firsts = np.repeat(np.arange(len(shafts)), counts), np.cumsum(counts) - counts
+    heights, rigidities, beds = np.array([element for own in elements for element in own]).T
+    rakes = np.radians([shaft.rake for shaft in shafts])
+    sin, cos = np.sin(rakes), np.cos(rakes)
+    beams = Beams(heights / cos[pile], rigidities, beds)
+    movements = _following_heads(beams.stiffness, pile, firsts)
+    lateral = beams.stiffness[firsts, :2] @ movements[firsts]
+    least = 1e-9 * lateral[:, 0, 0] * lateral[:, 1, 1]
+    if not ((np.linalg.det(lateral) > least) & (least > 0)).all():
+        raise UnstableFrame("the ground does not hold the pile")
+
+    own, turn = np.zeros((2, len(shafts), 3, 3))
+    own[:, 0, 0], own[:, 1:, 1:] = [shaft.axial for shaft in shafts], (lateral + lateral.swapaxes(1, 2)) / 2
+    turn[:, 0, 0], turn[:, 0, 1], turn[:, 1, 0], turn[:, 1, 1], turn[:, 2, 2] = sin, -cos, cos, sin, 1
+    head_forces = own @ turn
+    stiffness = turn.swapaxes(1, 2) @ head_forces
+    shapes = beams.unloaded(_STATIONS, movements @ np.linalg.inv(lateral)[pile])
+
+    def column(index: int) -> Column:
+        rows, shaft = slice(firsts[index], firsts[index] + counts[index]), shafts[index]
+        deflection, moment, shear = (shapes[rows, :, part].reshape(-1, 2) for part in (0, 2, 3))
+        steps = heights[rows]
+        depths = ((steps.cumsum() - steps)[:, None] + steps[:, None] * _STATIONS).ravel()
+        buried = np.arange(len(depths)) >= len(_STATIONS) * shaft.is_exposed
+        return Column(shaft, head_forces[index], stiffness[index], deflection, moment, shear, depths, buried)
+
+    return [column(index) for index in range(len(shafts))]
+
+
+def _following_heads(stiffness: Array, pile: Indices, firsts: Indices) -> Array:
+    """[element, end movement, unit movement of its pile's head]. The piles lie end to end in one band, uncoupled."""
+    from scipy.linalg import solveh_banded  # slow to import, and not needed to open the window
+
+    dofs = 2 * (np.arange(len(pile)) + pile)[:, None] + np.arange(4)
+    band, loads = np.zeros((4, dofs.max() + 1)), np.zeros((dofs.max() + 1, 2))
+    for row in range(4):
+        for column in range(row + 1):
+            band[row - column, dofs[:, column]] += stiffness[:, row, column]
+    heads, below = dofs[firsts, :2], dofs[firsts, 2:]
+    band[0, heads], band[1:, heads] = 1, 0
+    loads[heads], loads[below] = np.eye(2), -stiffness[firsts, 2:, :2]
+    movements: Array = solveh_banded(band, loads, lower=True, check_finite=False)[dofs]
+    return movements

@@ -15,7 +15,7 @@ from calc.structures.pc_wharf.geometry import SECTIONS, Geometry
 from calc.structures.pc_wharf.inputs import PcWharf
 from calc.structures.pc_wharf.inputs.loads import HeadMode
 from calc.structures.pc_wharf.inputs.piles import Plane
-from calc.structures.pc_wharf.piles import Pile
+from calc.structures.pc_wharf.piles import Pile, columns_of
 from calc.structures.pc_wharf.prestress import GirderPrestress
 from calc.structures.pc_wharf.weights import Weights, superimposed_load
 
@@ -133,8 +133,7 @@ class Deck:
             (pieces * i + min(k, pieces - 1), k == pieces) for i in range(len(spans)) for k in range(pieces + 1)
         ]
         supports = {
-            pieces * index: [pile.column(Plane.X, direction, seismic) for pile in piles]
-            for index, piles in enumerate(self._piles)
+            pieces * index: columns_of(piles, Plane.X, direction, seismic) for index, piles in enumerate(self._piles)
         }
         caps = {pieces * index: cap for index, cap in self._caps.items()}
         return Beam(nodes, rigidities, sections, supports, pinned=pinned, caps=caps)

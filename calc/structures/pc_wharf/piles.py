@@ -1,6 +1,7 @@
 """A pile: its sections, springs and resistances, and what it is to the frames."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,11 +13,14 @@ from calc.sections.steel import YOUNG, PipeGrade
 from calc.sheet.errors import require
 from calc.sheet.expr import PI, Expr, Step, Sym, minimum, sqrt
 from calc.structures.pc_wharf import soil
-from calc.structures.pc_wharf.column import Column, Segment
+from calc.structures.pc_wharf.column import Column, Segment, Shaft, condense
 from calc.structures.pc_wharf.geometry import Geometry, PlacedPile
 from calc.structures.pc_wharf.inputs import PcWharf
 from calc.structures.pc_wharf.inputs.factors import DrivenSpring
 from calc.structures.pc_wharf.inputs.piles import Method, PileSection, Plane, SpringEdition
+
+_Bedding = tuple[float, float, bool]
+"""The rake in the plane, its factor on kH, and whether kH is the seismic one."""
 
 _E = Sym("E", YOUNG, 0, "kN/m²", "鋼材のヤング係数")
 _H24 = {Method.HAMMER: (0.014, 0.72), Method.VIBRO: (0.017, -0.014), Method.INNER: (0.010, 0.36)}
@@ -68,7 +72,7 @@ class Pile:
         self.skin = bearing.skin_resistance(PI * self.diameter, self.skin_parts)
         self.bearing = self._bearing()
         self.buckling = self._buckling()
-        self._columns: dict[tuple[float, float, bool], Column] = {}
+        self._columns: dict[_Bedding, Column] = {}
 
     @property
     def length(self) -> float:
@@ -99,20 +103,18 @@ class Pile:
         scaled = any(layer.alpha_e0 for layer in self.layers)
         return [beta, *[Step("B_H", sqrt(self.diameter / beta), 4, "m", "換算載荷幅")] * scaled]
 
-    def column(self, plane: Plane, direction: int = 0, seismic: bool = False) -> Column:
-        """In the frame of that plane, under a horizontal load in that direction, or none."""
+    def _bedding(self, plane: Plane, direction: int, seismic: bool) -> _Bedding:
         rake = self.position.rake if self.position.rake and self.position.plane is plane else 0.0
-        factor = soil.rake_factor(rake * direction)
-        key = (rake, factor, seismic and any(layer.alpha_e0 for layer in self.layers))
-        if key not in self._columns:
-            cos, above = math.cos(math.radians(rake)), self.steel.above
-            kh = (self.subgrade.seismic if seismic else self.subgrade.normal) * factor * self.diameter.value
-            free = Segment(self.free_length * self.cos, YOUNG * above.inertia.value, 0)
-            buried = [Segment(height, self._rigidity, bed) for height, bed in zip(self.heights, kh, strict=True)]
-            spring = (self.spring if cos == self.cos else self._axial_spring(cos))[-1].value
-            axial = 1 / (free.height / cos / (YOUNG * above.area.value) + 1 / spring)
-            self._columns[key] = Column(free, buried, rake, axial)
-        return self._columns[key]
+        return rake, soil.rake_factor(rake * direction), seismic and any(layer.alpha_e0 for layer in self.layers)
+
+    def _shaft(self, rake: float, factor: float, seismic: bool) -> Shaft:
+        cos, above = math.cos(math.radians(rake)), self.steel.above
+        kh = (self.subgrade.seismic if seismic else self.subgrade.normal) * factor * self.diameter.value
+        free = Segment(self.free_length * self.cos, YOUNG * above.inertia.value, 0)
+        parts = zip(self.heights.tolist(), kh.tolist(), strict=True)
+        buried = [Segment(height, self._rigidity, bed) for height, bed in parts]
+        spring = (self.spring if cos == self.cos else self._axial_spring(cos))[-1].value
+        return Shaft(free, buried, rake, 1 / (free.height / cos / (YOUNG * above.area.value) + 1 / spring))
 
     def _skin(self, rule: bearing.Friction, cos: float) -> list[bearing.SkinPart]:
         found = []
@@ -171,6 +173,17 @@ class Pile:
         formula = strength - slope * (ratio - stocky) if ratio.value <= slender else 2e6 / (constant + ratio**2)
         stress = Step("σ_{cy}", strength if ratio.value <= stocky else formula, 1, "N/mm²", "軸方向圧縮降伏応力度")
         return [radius, ratio, stress]
+
+
+def columns_of(piles: Sequence[Pile], plane: Plane, direction: int = 0, seismic: bool = False) -> list[Column]:
+    """In the frame of that plane, under a horizontal load in that direction, or none. Each is condensed only once."""
+    wanted = [(pile, pile._bedding(plane, direction, seismic)) for pile in piles]
+    if new := [(pile, bedding) for pile, bedding in dict.fromkeys(wanted) if bedding not in pile._columns]:
+        for (pile, bedding), column in zip(
+            new, condense([pile._shaft(*bedding) for pile, bedding in new]), strict=True
+        ):
+            pile._columns[bedding] = column
+    return [pile._columns[bedding] for pile, bedding in wanted]
 
 
 def build_piles(design: PcWharf, shape: Geometry, layers: list[soil.Stratum]) -> list[list[Pile]]:

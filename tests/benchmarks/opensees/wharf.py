@@ -6,17 +6,15 @@ of its cap. Our time includes condensing the piles, and our lines also hold betw
 
 import math
 from itertools import pairwise
-from unittest.mock import patch
 
 import numpy as np
 import openseespy.opensees as ops
 
 from calc.sheet.drafts import validated
 from calc.sheet.result import no_progress
-from calc.structures.pc_wharf import piles
 from calc.structures.pc_wharf.analysis import analyse
 from calc.structures.pc_wharf.beam import Beam
-from calc.structures.pc_wharf.column import Column
+from calc.structures.pc_wharf.column import condense
 from calc.structures.pc_wharf.inputs import PcWharf
 from tests.benchmarks.measure import difference, race, seconds, timed
 from tests.benchmarks.opensees.model import Model, X, Y
@@ -26,24 +24,17 @@ ELEMENT = 0.5
 RIGID = 1e11
 
 
-class RecordedColumn(Column):
-    def __init__(self, *arguments):
-        super().__init__(*arguments)
-        self.arguments = arguments
-
-
 def frames():
     """Of each bent: the cap's nodes, its (EA, EI), its sections, and what makes the pile at each supported node."""
-    with patch.object(piles, "Column", RecordedColumn):
-        bents = analyse(validated(PcWharf, large({"loads.moving": []})["input"]), no_progress).bents
+    bents = analyse(validated(PcWharf, large({"loads.moving": []})["input"]), no_progress).bents
     for beam in (bent.beam for bent in bents):
         rigidity = (beam.frame.local[0, 0, 0] * beam.frame.lengths[0], beam._bending[0])
-        supports = {node: column.arguments for node, column in zip(beam.supports, beam.columns, strict=True)}
+        supports = {node: column.shaft for node, column in zip(beam.supports, beam.columns, strict=True)}
         yield beam.nodes, rigidity, list(zip(beam._members.tolist(), beam._ends.tolist(), strict=True)), supports
 
 
 def ours(nodes, rigidity, sections, supports):
-    columns = {node: [Column(*arguments)] for node, arguments in supports.items()}
+    columns = {node: [column] for node, column in zip(supports, condense(list(supports.values())), strict=True)}
     return Beam(nodes, [rigidity] * (len(nodes) - 1), sections, columns).section_lines()
 
 
@@ -68,8 +59,8 @@ def theirs(nodes, rigidity, sections, supports):
     model = Model()
     cap = [model.node(x, 0) for x in nodes]
     members = [model.beam(start, end, *rigidity) for start, end in pairwise(cap)]
-    for node, arguments in supports.items():
-        add_pile(model, cap[node], nodes[node], *arguments)
+    for node, shaft in supports.items():
+        add_pile(model, cap[node], nodes[node], shaft.free, shaft.buried, shaft.rake, shaft.axial)
     model.analysis("Linear", "-factorOnce")
     forces = []
     for node in cap:
