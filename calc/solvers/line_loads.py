@@ -45,7 +45,7 @@ class LineLoad:
     @classmethod
     def of(cls, pieces: Iterable[tuple[float, float, float, float]]) -> LineLoad:
         """From (top, bottom, value at the top, value at the bottom). Pieces of no height are dropped."""
-        return cls(tuple(Trapezoid(*piece) for piece in pieces if piece[1] - piece[0] > TOUCHING))
+        return cls(tuple([Trapezoid(*piece) for piece in pieces if piece[1] - piece[0] > TOUCHING]))
 
     @classmethod
     def through(cls, *points: tuple[float, float]) -> LineLoad:
@@ -89,8 +89,18 @@ class LineLoad:
             for top, bottom in pairwise(breaks(self, steps))
         )
 
+    def towards(self, other: LineLoad, share: float) -> LineLoad:
+        """That share of the way to a load that has the same breaks."""
+        pairs = zip(self.pieces, other.pieces, strict=True)
+        return LineLoad.of(
+            (top, bottom, upper + share * (far.upper - upper), lower + share * (far.lower - lower))
+            for (top, bottom, upper, lower), far in pairs
+        )
+
     def positive(self) -> LineLoad:
         """max(0, load), with a break where it changes sign."""
+        if all(piece.upper >= 0 and piece.lower >= 0 for piece in self.pieces):
+            return self
 
         def parts() -> Iterator[tuple[float, float, float, float]]:
             for top, bottom, upper, lower in self.pieces:
@@ -110,6 +120,21 @@ class LineLoad:
 
     def moment(self, about: float) -> float:
         return sum((piece.moment(about) for piece in self.pieces), 0.0)
+
+    def moment_between(self, top: float, bottom: float) -> float:
+        """`between(top, bottom).moment(top)`, without making the pieces: searches call it thousands of times."""
+        total = 0.0
+        for start, end, upper, lower in self.pieces:
+            if start >= bottom:
+                break
+            if end > top:
+                slope = (lower - upper) / (end - start)
+                if start < top:
+                    start, upper = top, upper + slope * (top - start)
+                height = min(end, bottom) - start
+                rise = slope * height
+                total += height * ((upper + rise / 2) * (start - top) + (upper / 2 + rise / 3) * height)
+        return total
 
     def peak(self) -> float:
         return max((max(piece.upper, piece.lower) for piece in self.pieces), default=0.0)

@@ -7,6 +7,7 @@ a stiffness matrix it stays well conditioned for a stiff wall in short elements.
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from calc.solvers.arrays import Array, Indices
 
@@ -35,11 +36,24 @@ class Springs:
     def forces(self, y: Array) -> Array:
         return np.minimum(np.maximum(self.trial(y), self.least), self.most)
 
+    def are_elastic(self, y: Array) -> NDArray[np.bool_]:
+        trial = self.trial(y)
+        return (self.least <= trial) & (trial <= self.most)
 
-def solve(z: Array, rigidity: float, loads: Array, springs: Springs, largest: float = np.inf) -> tuple[Array, Array]:
+
+def solve(
+    z: Array,
+    rigidity: float,
+    loads: Array,
+    springs: Springs,
+    largest: float = np.inf,
+    *,
+    start: tuple[Array, Array] | None = None,
+) -> tuple[Array, Array]:
     """y and M at the nodes. A displacement beyond `largest` counts as a mechanism.
 
     Newton's method on the set of yielded springs. The energy is convex, so a line search makes it converge.
+    It takes fewer steps from a `start`, which must be the y and M of the same beam under some other load.
     """
     from scipy.linalg import lapack  # slow to import, and not needed to open the window
 
@@ -57,6 +71,9 @@ def solve(z: Array, rigidity: float, loads: Array, springs: Springs, largest: fl
     y, moment, right = np.zeros(count), np.zeros(count), np.zeros(2 * count)
     elastic = np.ones(len(springs.nodes), dtype=bool)
     tolerance = 1e-8 * (np.abs(loads).sum() + np.abs(springs.forces(y)).sum()) + 1e-12
+    if start:
+        y, moment = start
+        elastic = springs.are_elastic(y)
     for _ in range(_MOST_ITERATIONS):
         remaining = loads - carried(moment)
         unbalanced = remaining - at_nodes(springs.forces(y))
@@ -74,18 +91,18 @@ def solve(z: Array, rigidity: float, loads: Array, springs: Springs, largest: fl
         y, moment = y + step * dy, moment + step * dm
         if np.abs(y).max() > 1e3 * largest:
             break
-        trial = springs.trial(y)
-        elastic = (springs.least <= trial) & (trial <= springs.most)
+        elastic = springs.are_elastic(y)
     raise NoEquilibrium
 
 
 def _best_step(springs: Springs, y: Array, dy: Array, start: float, growth: float) -> float:
     """Where the energy stops falling along dy, up to the whole step."""
-
     moves = dy[springs.nodes]
+    trial, rate = springs.trial(y), springs.stiffness * moves
 
     def slope(step: float) -> float:
-        return start + step * growth + float(moves @ springs.forces(y + step * dy))
+        forces = np.minimum(np.maximum(trial + step * rate, springs.least), springs.most)
+        return start + step * growth + float(moves @ forces)
 
     if slope(1) <= 1e-6 * abs(slope(0)):
         return 1.0

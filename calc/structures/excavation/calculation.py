@@ -51,7 +51,7 @@ def _study(site: Site, method: Method, progress: Progress) -> Study:
     for stage in site.stages:
         progress((stage.number - 1) / len(site.stages) / 2)
         pressures_for = (pressures.elastoplastic if is_staged else pressures.conventional)(site, stage)
-        at_tip.append(pressures_for(site.tip))
+        at_tip.append(pressures_for.tip_at(site.tip))
         if stage.supports:
             balances.append(balance(site, stage, pressures_for))
     required = {1: bed.required, **{number: one.required if one else None for number, one in enumerate(balances, 2)}}

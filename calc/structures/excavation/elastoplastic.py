@@ -106,13 +106,17 @@ class _Model:
         self.nodes = np.array([np.abs(self.z - depth).argmin() for depth in depths], dtype=np.intp)
         self.stiffness, self.rest, self.locked = (np.zeros(len(depths)) for _ in range(3))
         self.preload_y, self.preload_moment = np.zeros(len(self.z)), np.zeros(len(self.z))
+        self.y: Array = np.zeros(len(self.z))
+        self.moment: Array = np.zeros(len(self.z))
         self.preload_net = np.zeros(len(self.ends))
         self.bed = site.springs * site.section.bedded.value
 
     def lumped(self, load: LineLoad) -> Array:
         return np.maximum(load.gathered(self.edges), 0)
 
-    def _solve(self, loads: Array, bed: Array, caps: Array, rest: Array, least: Array) -> tuple[Array, Array, Array]:
+    def _solve(
+        self, loads: Array, bed: Array, caps: Array, rest: Array, least: Array, start: tuple[Array, Array] | None = None
+    ) -> tuple[Array, Array, Array]:
         """y, M, and the forces of the soil's springs and then of the first `len(rest)` supports."""
         count, free = len(rest), np.full(len(bed), np.inf)
         springs = Springs(
@@ -123,7 +127,7 @@ class _Model:
             np.append(caps, free[:1].repeat(count)),
         )
         largest = COLLAPSE_DRIFT * self.site.shoring.wall.length
-        y, moment = solve(self.z, self.site.section.rigidity.value, loads, springs, largest)
+        y, moment = solve(self.z, self.site.section.rigidity.value, loads, springs, largest, start=start)
         return y, moment, springs.forces(y)
 
     def dig(self, stage: Stage, pressures: Pressures) -> Dug:
@@ -132,7 +136,8 @@ class _Model:
         limit = on_wall(site, stage, (pressures.passive - pressures.at_rest).positive()) + side_resistance(site, stage)
         bed, caps = self.lumped(self.bed.between(stage.base, site.tip)), self.lumped(limit)
         nodal = np.bincount(self.ends, loads).astype(float)
-        self.y, self.moment, forces = self._solve(nodal, bed, caps, self.rest[:count], -self.locked[:count])
+        before = (self.y, self.moment) if count else None
+        self.y, self.moment, forces = self._solve(nodal, bed, caps, self.rest[:count], -self.locked[:count], before)
         soil, self.held = forces[:halves], forces[halves:]
         self.net = loads - soil
         widths = np.diff(self.edges)

@@ -1,6 +1,7 @@
 """The balanced depth of each supported stage, and the length that the wall needs."""
 
 from dataclasses import dataclass
+from functools import cache, partial
 
 from calc.sections.temporary_steel import CLAUSE
 from calc.sheet.checks import at_least, failed
@@ -41,23 +42,26 @@ def balance(site: Site, stage: Stage, pressures_for: PressuresFor) -> Balance | 
     """None if the moments balance nowhere in the soil data."""
     pivot, base, sides = stage.supports[-1].depth, stage.base, side_resistance(site, stage)
 
-    def loads(depth: float) -> tuple[LineLoad, LineLoad]:
-        tip = base + depth
-        found = pressures_for(tip)
-        load = on_wall(site, stage, found.active.between(pivot, tip) + found.net_water.between(pivot, tip))
-        resistance = on_wall(site, stage, found.passive.between(pivot, tip))
-        return load, resistance + sides.between(base, tip) if sides.pieces else resistance
+    carried = cache(partial(on_wall, site, stage)) if site.is_soldier else lambda pressure: pressure
 
     def surplus(depth: float) -> float:
-        load, resistance = loads(depth)
-        return resistance.moment(pivot) - load.moment(pivot)
+        tip = base + depth
+        load, resistance = (
+            sum([carried(term).moment_between(pivot, tip) for term in terms]) for terms in pressures_for.terms(tip)
+        )
+        return resistance + sides.moment_between(pivot, tip) - load
 
     root = first_root(surplus, site.bottom - base, (stratum.bottom - base for stratum in site.strata))
     if root is None:
         return None
-    load, resistance = loads(root)
+    tip = base + root
+    found = pressures_for.tip_at(tip)
+    load = on_wall(site, stage, found.active.between(pivot, tip) + found.net_water.between(pivot, tip))
+    resistance = on_wall(site, stage, found.passive.between(pivot, tip))
+    if sides.pieces:
+        resistance += sides.between(base, tip)
     depth, per = Sym("D", root, 3, "m", "つり合い深さ"), site.section.per
-    ground = resistance.between(base, base + root)
+    ground = resistance.between(base, tip)
     centroid: Expr = Const(0)
     if ground.force() > 0:
         moment = Sym("M_0", ground.moment(base), 2, f"kN·m{per}", "掘削底面に関する受働側の抵抗のモーメント")
@@ -65,7 +69,7 @@ def balance(site: Site, stage: Stage, pressures_for: PressuresFor) -> Balance | 
     return Balance(
         stage,
         depth,
-        pressures_for(base + root),
+        found,
         load,
         resistance,
         Step("l_r", site.shoring.factors.sym("embedment_factor") * depth, 3, "m", "必要根入れ長"),

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cache
+from typing import NamedTuple
 
 from calc.ground import rankine
 from calc.sheet.errors import require
@@ -34,8 +35,27 @@ class Pressures:
     gradient: float = 0.0
 
 
-PressuresFor = Callable[[float], Pressures]
-"""Given the depth of the wall's tip, on which the water pressure depends."""
+Terms = tuple[tuple[LineLoad, ...], tuple[LineLoad, ...]]
+"""The pressures that push the wall and those that resist, not yet summed."""
+
+
+@dataclass(frozen=True)
+class PressuresFor:
+    """Both are given the depth of the wall's tip, on which the water pressure depends."""
+
+    tip_at: Callable[[float], Pressures]
+    terms: Callable[[float], Terms]
+    """Far quicker to make, for the search for the balanced depth."""
+
+
+class _Linear(NamedTuple):
+    """What is linear in the seepage gradient: earth pressures with their tension, and the pore water."""
+
+    active: LineLoad
+    passive: LineLoad
+    at_rest: LineLoad
+    back: LineLoad
+    front: LineLoad
 
 
 def conventional(site: Site, stage: Stage) -> PressuresFor:
@@ -49,10 +69,14 @@ def conventional(site: Site, stage: Stage) -> PressuresFor:
     passive = site.profile(lambda s, z: rankine.passive_pressure(s.kp, _at(inner, z), s.cohesion(z)), base, stage.water)
     earth = Pressures(vertical, inner, active.at_least(floor), passive)
     peak = site.water_weight * (stage.inner_water - stage.water)
-    if not peak:
-        return lambda tip: earth
     corners = ((stage.water, 0.0), (stage.inner_water, peak), (base, peak))
-    return lambda tip: replace(earth, net_water=LineLoad.through(*corners, (tip, 0)))
+
+    def water(tip: float) -> LineLoad:
+        return LineLoad.through(*corners, (tip, 0)) if peak else _NOTHING
+
+    return PressuresFor(
+        lambda tip: replace(earth, net_water=water(tip)), lambda tip: ((earth.active, water(tip)), (passive,))
+    )
 
 
 def _at(continuous: LineLoad, z: float) -> float:
@@ -79,8 +103,8 @@ def rough_passive_coefficient(phi: float) -> float:
 def seepage_gradient(site: Site, stage: Stage, tip: float) -> float:
     """i, so that Kw1 = 1 − i and Kw2 = 1 + i. Free water loses no head."""
     behind, inside = tip - max(stage.water, 0), tip - max(stage.inner_water, stage.base)
-    crossed = [stratum for stratum in site.strata if stratum.within(stage.water, tip)]
-    if not site.shoring.groundwater.seepage or inside <= 0 or any(s.is_clay or s.head is not None for s in crossed):
+    sealing = (s for s in site.strata if s.is_clay or s.head is not None)
+    if not site.shoring.groundwater.seepage or inside <= 0 or any(s.within(stage.water, tip) for s in sealing):
         return 0.0
     return (stage.inner_water - stage.water) / (behind + inside)
 
@@ -99,7 +123,7 @@ def elastoplastic(site: Site, stage: Stage) -> PressuresFor:
         return _at(site.total, z) - at_base + inner_free.peak()
 
     @cache
-    def build(gradient: float) -> Pressures:
+    def linear(gradient: float) -> _Linear:
         back, front = (_pore_pressure(site, stage, side, gradient) for side in Side)
         active, at_rest, passive = [], [], []
         for s, top, bottom in site.slices(0, site.bottom, base, *(piece.top for piece in back.pieces)):
@@ -116,19 +140,35 @@ def elastoplastic(site: Site, stage: Stage) -> PressuresFor:
             at_rest.append((top, bottom, k0 * upper, k0 * lower))
             limits = [rankine.passive_pressure(kp, v, s.cohesion(z)) for z, v in ((top, upper), (bottom, lower))]
             passive.append((top, bottom, limits[0], limits[1]))
-        back, front = outer_free + back, inner_free + front
+        return _Linear(LineLoad.of(active), LineLoad.of(passive), LineLoad.of(at_rest), back, front)
+
+    @cache
+    def build(gradient: float) -> Pressures:
+        parts = linear(gradient)
+        back, front = outer_free + parts.back, inner_free + parts.front
         return Pressures(
             site.profile(lambda _, z: outer(z) - site.surcharge),
             site.profile(lambda _, z: inner(z), base),
-            LineLoad.of(active).positive() + back,
-            LineLoad.of(passive).positive() + front,
-            at_rest=LineLoad.of(at_rest).positive() + front,
+            parts.active.positive() + back,
+            parts.passive.positive() + front,
+            at_rest=parts.at_rest.positive() + front,
             back_water=back,
             inner_water=front,
             gradient=gradient,
         )
 
-    return lambda tip: build(seepage_gradient(site, stage, tip))
+    @cache
+    def terms(gradient: float) -> Terms:
+        active, passive, _, back, front = linear(0.0)
+        if gradient:
+            unit = linear(1.0)
+            active, passive = active.towards(unit.active, gradient), passive.towards(unit.passive, gradient)
+            back, front = back.towards(unit.back, gradient), front.towards(unit.front, gradient)
+        return (active.positive(), back, outer_free), (passive.positive(), front, inner_free)
+
+    return PressuresFor(
+        lambda tip: build(seepage_gradient(site, stage, tip)), lambda tip: terms(seepage_gradient(site, stage, tip))
+    )
 
 
 def _pore_pressure(site: Site, stage: Stage, side: Side, gradient: float) -> LineLoad:

@@ -34,3 +34,10 @@ def test_the_force_between_edges_is_exact_across_jumps_and_gaps():
     load = LineLoad.of([(1, 3, 0, 4), (3, 4, 10, 10), (6, 8, 2, 0)])
     assert load.gathered(np.array([0, 1, 2, 3.5, 5, 5.5, 7, 9])) == pytest.approx([0, 1, 8, 5, 0, 1.5, 0.5])
     assert LineLoad().gathered(np.array([0.0, 1.0])).tolist() == [0]
+
+
+def test_the_moment_of_a_part_matches_the_closed_form():
+    load = LineLoad.of([(0, 2, 0, 2), (2, 5, 2, 5), (7, 9, 3, 3)])  # p = z down to 5, then a gap
+    assert load.moment_between(1, 4) == pytest.approx((4**3 - 1) / 3 - (4**2 - 1) / 2)
+    assert load.moment_between(6, 20) == pytest.approx(3 * 2 * 2)
+    assert load.towards(load * 3, 0.25).moment_between(6, 8) == pytest.approx(4.5 * 1.5)

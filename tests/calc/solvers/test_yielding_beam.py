@@ -7,9 +7,9 @@ Z = np.linspace(0, 30, 601)
 SHARE = np.where((Z == 0) | (Z == 30), 0.025, 0.05)
 
 
-def pushed(force, limit):
+def pushed(force, limit, start=None):
     springs = Springs(np.arange(601), 4000 * SHARE, np.zeros(601), -limit * SHARE, limit * SHARE)
-    return solve(Z, 16000, np.where(Z == 0, force, 0.0), springs, 5)
+    return solve(Z, 16000, np.where(Z == 0, force, 0.0), springs, 5, start=start)
 
 
 def test_an_elastic_beam_matches_the_semi_infinite_solution():
@@ -25,3 +25,8 @@ def test_yielded_ground_gives_the_moment_of_statics():
 def test_a_load_beyond_the_limit_load_is_a_mechanism():
     with pytest.raises(NoEquilibrium):
         pushed(1.01 * (2**0.5 - 1) * 30, 1)
+
+
+@pytest.mark.parametrize("before", [-150, 20, 150])
+def test_the_answer_does_not_depend_on_the_start(before):
+    assert np.allclose(pushed(100, 30, pushed(before, 30)), pushed(100, 30), rtol=1e-6, atol=1e-6)
