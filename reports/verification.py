@@ -23,7 +23,6 @@ class _Case:
     title: str
     structure: Structure[Any, Any]
     references: Sequence[Reference]
-    assumptions: Sequence[str]
 
     def of_kind(self, published: bool) -> list[Reference]:
         return [reference for reference in self.references if reference.is_published == published]
@@ -37,14 +36,14 @@ def verification(progress: Progress = no_progress) -> tuple[Document, int]:
         project = example(name)
         outcome = evaluate_design(project["designs"][0])
         compared = references(name, outcome.result.values)
-        cases.append(_Case(name, project["title"], outcome.structure, compared, outcome.result.assumptions))
+        cases.append(_Case(name, project["title"], outcome.structure, compared))
     cases.sort(key=lambda case: case.structure.order)
     missed = sum(not reference.matches for case in cases for reference in case.references)
     chapters = [
         Chapter("検証の概要", list(_overview(cases, missed))),
         Chapter("公表された値との比較", list(_comparisons(cases, published=True))),
         Chapter("開発側の検算値との比較", list(_comparisons(cases, published=False))),
-        Chapter("基準と照合していない事項", list(_unconfirmed(cases))),
+        Chapter("基準と照合していない事項", list(_unconfirmed())),
         Chapter("適用範囲外の検討", list(_not_covered())),
     ]
     header = Header(title=f"Sanbashi {version('sanbashi')}", report=ReportSettings(font_size=9))
@@ -112,14 +111,14 @@ def _row(reference: Reference) -> list[Cell]:
     ]
 
 
-def _unconfirmed(cases: Sequence[_Case]) -> Iterator[Block]:
+def _unconfirmed() -> Iterator[Block]:
     yield Paragraph(
-        "次の既定値は、入力画面に「要照合」と表示され、変更できる。式と扱いは例題が用いるものを挙げた。"
+        "次の既定値は、入力画面に「要照合」と表示され、変更できる。式と扱いは、特定の条件でだけ用いるものも挙げた。"
         "個々の設計が用いたものは、その設計計算書の第 1 章に印字される。"
     )
     for found in all_structures():
         yield Heading(found.title)
-        yield Bullets(list({text: None for case in cases if case.structure is found for text in case.assumptions}))
+        yield Bullets(list(map(str, found.assumptions)))
         yield unconfirmed_table(f"照合を要する既定値（{found.title}）", unconfirmed_defaults(found.model))
 
 

@@ -10,6 +10,8 @@ from calc.sheet.fields import Choice, Model, flag, number
 
 _SLACK = 1e-6
 
+ASSUMPTION = "火山灰質粘性土の標準のり面勾配は、盛土高 5 m 以下で 1:1.8～1:2.0 とする。"
+
 
 class CutClass(Choice):
     HARD_ROCK = "hard_rock", "硬岩"
@@ -147,4 +149,4 @@ def analysis_reasons(site: FillSite, faces: list[Face]) -> Iterator[str]:
 
 def fill_assumptions(faces: list[Face]) -> Iterator[str]:
     if any(face.material is FillClass.VOLCANIC for face in faces):
-        yield "火山灰質粘性土の標準のり面勾配は、盛土高 5 m 以下で 1:1.8～1:2.0 とする。"
+        yield ASSUMPTION

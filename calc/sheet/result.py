@@ -68,5 +68,7 @@ class Structure(Generic[InputT, ResultT]):
     starter: str
     """The example whose values a new design starts from."""
     not_covered: tuple[str, ...]
+    assumptions: tuple[str, ...] = ()
+    """Every unconfirmed rule that a result may name, for the verification report."""
     not_inherited: tuple[str, ...] = ()
     """Fields that a new design takes from their defaults, as the starter's values suit it alone. "*" is every row."""

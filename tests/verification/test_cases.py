@@ -10,6 +10,7 @@ from app.cli import main
 from calc.project import references as reference_values
 from calc.project.references import referenced_examples, references
 from calc.sheet.origins import unconfirmed_defaults
+from calc.structures import structure
 from reports import verification
 from tests.designs import example_outcome
 
@@ -29,6 +30,15 @@ def test_the_report_lists_every_unconfirmed_default_that_a_design_can_rely_on(na
     assert not [entry.place for entry in found.unconfirmed if entry.spec.kind != "item" and entry.spec not in listed]
 
 
+@pytest.mark.parametrize("name", calc.example_names())
+def test_a_structure_declares_every_unconfirmed_rule_that_its_designs_name(name):
+    found = example_outcome(name)
+    undeclared = set(found.result.assumptions) - set(found.structure.assumptions)
+    if found.structure.key == "double_cofferdam":  # its inner wall is an excavation
+        undeclared -= set(structure("excavation").assumptions)
+    assert not [rule for rule in undeclared if "カタログ" not in rule]  # catalogue items are listed with the defaults
+
+
 def test_the_report_keeps_published_values_apart_and_owns_up_to_a_miss(tmp_path, monkeypatch):
     rows = ["weight/footing,3528,kN,11,KM p. 1", "weight/column,1900,kN,5,computed", "no/such,1,kN,5,computed"]
     (tmp_path / "footing-pier.csv").write_text("\n".join(["key,value,unit,tolerance,source", *rows]))
@@ -42,3 +52,4 @@ def test_the_report_keeps_published_values_apart_and_owns_up_to_a_miss(tmp_path,
     assert ("3528" in published, "1900" in published, "不一致" in published) == (True, False, False)
     assert all(part in own for part in ("1900", "1837.5", "-62.5", "不一致"))
     assert not any("〓" in page for page in pages)
+    assert "先端の径に羽根径を用いること" in "".join(pages)  # a rule that no example relies on

@@ -1,6 +1,7 @@
 """Anchored sheet-pile quay wall, to the port, fishing-port or river practice."""
 
 from calc.sheet.result import Structure
+from calc.structures.anchored_quay.assumptions import Assumption
 from calc.structures.anchored_quay.calculation import calculate
 from calc.structures.anchored_quay.inputs import AnchoredQuay
 
@@ -14,6 +15,7 @@ STRUCTURE = Structure(
     calculate=calculate,
     starter="quay-sand",
     not_inherited=("wall.sheet.remaining",),
+    assumptions=tuple(Assumption),
     not_covered=(
         "円弧すべり、地盤の沈下",
         "液状化の判定",

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from calc.sheet.catalogue import ItemOrigin
+from calc.structures.anchored_quay.assumptions import Assumption
 from calc.structures.anchored_quay.coupled import CoupledAnchor
 from calc.structures.anchored_quay.inputs.coupled import PileSupport
 from calc.structures.anchored_quay.inputs.ground import Apparent, ClayMethod
@@ -156,41 +157,33 @@ def assumptions(found: Findings) -> Iterator[str]:
             yield f"自動選定した{title} {chosen.item.name} の諸元は、カタログと照合していない。"
     sheets = [section for _, section in _bending_members(found)]
     if any(section.is_estimate for section in sheets):
-        yield "鋼矢板の腐食後の断面性能率 η は、形状からの推定値である。メーカーの図表の値を入力すること。"
+        yield Assumption.CORRODED_SHEETS
     if any(section.concrete for section in sheets):
-        yield "PC矢板は、曲げモーメントを入力した抵抗モーメントと直接比べ、ほかの係数を乗じない。"
+        yield Assumption.CONCRETE_SHEETS
     if design.wall.method is not WallMethod.DEFLECTION and rests_on_virtual_seabed(site):
-        yield "仮想ばりの下側の支点を仮想海底面とする。"
+        yield Assumption.VIRTUAL_SEABED
     if design.general.seismic:
         if design.seismic.apparent is Apparent.NIKEN:
-            yield "二建の提案式の見かけの震度は層の上下端で求め、その間の土圧を直線で結ぶ。"
+            yield Assumption.APPARENT_COEFFICIENT
         loading = found.wall.responses[-1].analysis.loading
         if design.pressure.clay.method is not ClayMethod.C and any(
             stratum.is_clay for stratum in loading.land.column.strata
         ):
-            yield "海底面下の粘性土の地震時土圧は、層ごとに上下端で求めて直線で結ぶ。"
+            yield Assumption.SEISMIC_CLAY
     if isinstance(anchor, SlabAnchor):
-        yield (
-            "控え版の受働崩壊面は版の下端から引き、主働崩壊面と地表面より下で交わるときは、"
-            "交点より上の受働土圧を差し引く。"
-        )
+        yield Assumption.SLAB_PLANES
     elif isinstance(anchor, CoupledAnchor):
-        yield (
-            "組杭の支持力では N 値を 50 以下、打込み杭の付着力を 100 kN/m² 以下とし、応力度に座屈による低減を考えない。"
-        )
-        yield (
-            "組杭の位置は、杭頭が主働崩壊面の外にあること（軸直角方向の抵抗を見込むときは、"
-            "深さ π/(3β) からの受働崩壊面が交わらないこと）で決める。"
-        )
+        yield Assumption.COUPLED_BEARING
+        yield Assumption.COUPLED_DISTANCE
         if design.anchor.shape is PileShape.H:
-            yield "H形鋼杭の周長と先端面積は、外接する長方形のものとする。"
+            yield Assumption.H_PILE_OUTLINE
         if design.coupled.negative_friction:
-            yield "負の周面摩擦の照査では、常時の軸方向力と杭の自重の和を Ra とする。"
+            yield Assumption.NEGATIVE_FRICTION
     else:
         if any(response.h for response in anchor.chosen.adopted.responses):
-            yield "崩壊面がタイ材より下で交わるときは、交点を仮想地表面とし、それより上の土を無視する。"
+            yield Assumption.VIRTUAL_SURFACE
         if _stabilities(found):
-            yield "根入れが足りない控え矢板は、タイ材の下 lm1/2 までを有効とする控え版として照査する。"
+            yield Assumption.SHORT_SHEETS
 
 
 def unused(found: Findings) -> Iterator[str]:

@@ -1,6 +1,8 @@
 """Double sheet-pile cofferdams, self-standing or strutted. The strutted kind's inner wall is an excavation."""
 
+from calc.ground import bearing_factors
 from calc.sheet.result import Structure
+from calc.structures.double_cofferdam.assumptions import Assumption
 from calc.structures.double_cofferdam.calculation import calculate
 from calc.structures.double_cofferdam.inputs import DoubleCofferdam
 
@@ -14,6 +16,7 @@ STRUCTURE = Structure(
     calculate=calculate,
     starter="cofferdam-river",
     not_inherited=("slip",),
+    assumptions=(*Assumption, bearing_factors.ASSUMPTION),
     not_covered=(
         "岩盤上の締切り",
         "波力、流水圧、船舶の衝突、地震時の動水圧と液状化",

@@ -1,6 +1,9 @@
 """An embankment on soft ground: settlement, its rate, stability and countermeasures."""
 
+from calc.ground import standard_slopes
+from calc.ground.slip import study
 from calc.sheet.result import Structure
+from calc.structures.embankment.assumptions import Assumption
 from calc.structures.embankment.calculation import calculate
 from calc.structures.embankment.inputs import Embankment
 
@@ -13,6 +16,7 @@ STRUCTURE = Structure(
     model=Embankment,
     calculate=calculate,
     starter="embankment-staged",
+    assumptions=(*Assumption, study.ASSUMPTION, standard_slopes.ASSUMPTION),
     not_covered=(
         "レベル2地震動による変形と、液状化",
         "降雨の浸透による間げき水圧（排水工の設計を含む）",

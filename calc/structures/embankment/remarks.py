@@ -6,6 +6,7 @@ from itertools import pairwise
 from calc.ground.slip import study
 from calc.ground.soils import Soil
 from calc.ground.standard_slopes import berm_warnings, fill_assumptions
+from calc.structures.embankment.assumptions import Assumption
 from calc.structures.embankment.inputs import Embankment, SettlementMethod
 from calc.structures.embankment.result import Findings
 
@@ -45,18 +46,12 @@ def assumptions(design: Embankment, findings: Findings) -> Iterator[str]:
     yield from fill_assumptions([findings.face])
     yield study.ASSUMPTION
     if findings.clays:
-        yield (
-            "沈下に伴う荷重の減少と、交通荷重による沈下は考慮しない。"
-            "連続する粘性土は、換算層厚による一つの圧密度で代表する。"
-        )
+        yield Assumption.SETTLEMENT
         if design.settlement.method is SettlementMethod.MV and any(c.layer.mv is None for c in findings.clays):
-            yield "体積圧縮係数は、圧密前後の圧力の相乗平均で、両対数の曲線から読み取る。"
+            yield Assumption.MV_CURVE
         if design.drains.use:
-            yield (
-                "ドレーンによる圧密は Barron の理想井戸の解による。"
-                "有効径は、正方形配置で 1.13d、正三角形配置で 1.05d とする。"
-            )
+            yield Assumption.DRAINS
     if any(found.step for analysis in findings.analyses for found in analysis.strengths):
-        yield "強度増加の式。応力は各スライスの位置の層中央で求め、のり尻より外側と交通荷重による増加は見込まない。"
+        yield Assumption.STRENGTH_GAIN
     if findings.treatment:
-        yield "改良体のせん断強さは設計基準強度の 1/2 とし、改良した層の沈下量は応力分担比で低減する。"
+        yield Assumption.MIXING

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from calc.structures.excavation import concrete_wall
+from calc.structures.excavation.assumptions import Assumption
 from calc.structures.excavation.conventional import SOFT_N, uses_active_pressure
 from calc.structures.excavation.embedment import is_shallow_strutted
 from calc.structures.excavation.floor import head_depth, sealed_aquifers, soft_layers
@@ -112,36 +113,27 @@ def _floor(findings: Findings) -> Iterator[str]:
 def assumptions(findings: Findings) -> Iterator[str]:
     site, study, wall = findings.site, findings.study, findings.site.shoring.wall
     if study.conventional and study.conventional.stages:
-        yield "慣用法の壁は、支保工の間をそれぞれ単純ばり、最上段より上を片持ちばりとして計算する。"
+        yield Assumption.SIMPLE_SPANS
     if study.staged:
-        yield (
-            "弾塑性法は、各段階を全荷重で解き、前の段階の塑性履歴を引き継がない。プレロードは背面側を弾性ばねとした"
-            "別のモデルで解いて重ね合わせ、支保工は引張に抵抗しないものとする。"
-        )
+        yield Assumption.STAGED_LOADING
         if any(one and one.pressures.gradient for one in study.balances):
-            yield "つり合い深さの計算では、浸透による水圧を、試行する深さを壁の先端として求める。"
+            yield Assumption.SEEPAGE_BALANCE
     if findings.floor.heaving and "heaving/Fs" in findings.floor.heaving.values:
-        yield (
-            "ヒービングの円弧は、最下段の支保工（自立式では地表面）を中心として壁の先端を通るものとし、"
-            "粘着力だけを抵抗とする。"
-        )
+        yield Assumption.HEAVING_CIRCLE
     if not site.shoring.supports:
-        yield "自立式では、たわみの影響線を掘削底面の 1/β 下から引く。"
+        yield Assumption.CANTILEVER_INFLUENCE
     if findings.parts.axial and not site.is_soldier:
-        yield "連続した壁の支持力は、掘削底面以深の両面の摩擦と先端の支持による。壁の自重は含めない。"
+        yield Assumption.WALL_BEARING
     if findings.parts.post:
-        yield (
-            "中間杭の軸力は、切ばりの座屈を抑える力、切ばりの重量、自重、覆工の反力の和とし、"
-            "座屈長は固定点の間の距離とする。"
-        )
+        yield Assumption.POST_LOAD
     if site.has(SupportKind.ANCHOR):
-        yield "アンカーの鉛直分力は、腹起しの弱軸まわりの曲げと壁の軸力として扱う。"
+        yield Assumption.ANCHOR_VERTICAL
     if wall.kind in (WallKind.DIAPHRAGM, WallKind.MORTAR):
         yield concrete_wall.ASSUMPTION
     if wall.kind is WallKind.SOIL_CEMENT:
-        yield "ソイルセメント柱列壁の剛性と強度は、芯材だけによる。"
+        yield Assumption.SOIL_CEMENT
     if wall.kind is WallKind.PIPE:
-        yield "鋼管矢板のせん断応力度は、鋼管の断面積の 1/2 で受け持つものとして求める。"
+        yield Assumption.PIPE_SHEAR
 
 
 def unused(findings: Findings) -> Iterator[str]:

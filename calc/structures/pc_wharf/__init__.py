@@ -1,6 +1,7 @@
 """PC open-type wharf: pretensioned hollow girders, made continuous over RC cap beams on steel pipe piles."""
 
 from calc.sheet.result import Structure
+from calc.structures.pc_wharf.assumptions import Assumption
 from calc.structures.pc_wharf.calculation import calculate
 from calc.structures.pc_wharf.inputs import PcWharf
 
@@ -13,6 +14,7 @@ STRUCTURE = Structure(
     model=PcWharf,
     calculate=calculate,
     starter="pc-pier-basic",
+    assumptions=tuple(Assumption),
     not_covered=(
         "レベル2地震動",
         "斜面の安定",

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from calc.structures.pc_wharf.analysis import Analysis
+from calc.structures.pc_wharf.assumptions import Assumption
 from calc.structures.pc_wharf.checks.durability import WATER_CEMENT_RANGE
 from calc.structures.pc_wharf.checks.fatigue import Level
 from calc.structures.pc_wharf.checks.survey import MEMBERS, Survey
@@ -37,16 +38,16 @@ def warnings(analysis: Analysis, levels: list[Level], surveys: list[Survey]) -> 
 
 
 def assumptions(analysis: Analysis, levels: list[Level]) -> Iterator[str]:
-    yield "骨組は、主桁と受梁の軸線および杭頭を同じ高さに置き、剛域を設けない。杭の自重と慣性力は骨組に載荷しない。"
-    yield "分配には照査断面のある支間の θ' と α' を用いる。Sattler の修正のたわみは、両支点を結ぶ線から測る。"
-    yield "コンクリートのヤング係数（自動計算の場合）と、主桁のクリープ・乾燥収縮による損失の式。"
-    yield "横桁の最大の有効応力度は、最小の有効応力度に定着直後の最大と最小の比を乗じて求める。"
-    yield "曲げ耐力、せん断耐力の式の係数と上限値、およびひび割れ幅の k2 と k3。"
-    yield "完成時の受梁は、施工時の上側鉄筋を無視する。せん断耐力には連結部の幅と、少ない側の主鉄筋を用いる。"
-    yield "導入直後のコンクリートの引張応力度の制限値と、鋼管杭の軸方向圧縮降伏応力度の式。"
+    yield Assumption.FRAME
+    yield Assumption.DISTRIBUTION
+    yield Assumption.MODULUS_AND_LOSSES
+    yield Assumption.CROSS_BEAM_STRESS
+    yield Assumption.CAPACITIES
+    yield Assumption.CAP_SECTION
+    yield Assumption.STRESS_LIMITS
     if any(pile.position.rake for bent in analysis.bents for pile in bent.piles):
-        yield "斜杭の地盤反力係数の補正は、杭先端が荷重の向きに出る場合を正の角度とし、鉛直荷重のケースには適用しない。"
+        yield Assumption.RAKED_PILES
     if any(pile.steel.entered.method is Method.INNER for bent in analysis.bents for pile in bent.piles):
-        yield "中掘り杭の支持力は道路橋示方書（H29）の式で求め、調整係数は打込み杭と同じ値とする。"
+        yield Assumption.INNER_EXCAVATION
     if levels:
-        yield "コンクリートと鉄筋の疲労強度の式。複数の移動荷重の損傷は合計する。"
+        yield Assumption.FATIGUE

@@ -1,6 +1,7 @@
 """Steel pipe pile foundation of a bridge pier or abutment, to 道路橋示方書 H29."""
 
 from calc.sheet.result import Structure
+from calc.structures.pile_foundation.assumptions import Assumption
 from calc.structures.pile_foundation.calculation import calculate
 from calc.structures.pile_foundation.inputs import PileFoundation
 
@@ -14,6 +15,7 @@ STRUCTURE = Structure(
     calculate=calculate,
     starter="pile-pier-h29",
     not_inherited=("loads.combinations", "ground.layers.*.liquefiable"),
+    assumptions=tuple(Assumption),
     not_covered=(
         "柱・壁の設計、フーチングの配筋",
         "フーチング前面の地盤の抵抗",

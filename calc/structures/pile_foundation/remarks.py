@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from calc.ground.liquefaction import DEEPEST, SHALLOW
 from calc.ground.soils import Soil
 from calc.structures.pile_foundation import detailing
+from calc.structures.pile_foundation.assumptions import Assumption
 from calc.structures.pile_foundation.inputs import PileFoundation
 from calc.structures.pile_foundation.inputs.factors import Level2Factors
 from calc.structures.pile_foundation.inputs.level2 import Motion
@@ -169,28 +170,16 @@ def assumptions(design: PileFoundation, findings: Findings) -> Iterator[str]:
     pile, site, factors = design.pile, findings.site, design.factors
     runs = findings.level2.runs if findings.level2 else ()
     rules = (
-        (findings.capacity.tip_n and pile.tip_n is None, "杭先端の平均N値を、先端から下 3D の範囲で求めること。"),
-        (
-            pile.support is Support.FRICTION,
-            "摩擦杭の先端支持力を 0 とすること、ばね定数に旧版の式（a·AE/L）を用いること。",
-        ),
-        (
-            pile.method is Method.SOIL_CEMENT,
-            "先端面積、周長、地盤反力の幅にソイルセメント柱径を、水平変位の制限値に鋼管径を用いること。",
-        ),
-        (pile.method in (Method.ROTARY_15, Method.ROTARY_20), "先端面積と先端の径に羽根径を用いること。"),
-        (findings.lateral_springs.close_spacing, "杭間隔が 2.5D 未満のときの kH の低減式。"),
-        (
-            factors.body.survey_positive is None and site.lateral_survey_field != "laboratory",
-            "正曲げの調査・解析係数に、水平変位の制限値と同じ値を用いること。",
-        ),
-        (factors.joint.ring_minimum is None and pile.diameter != 1, "ずれ止めの必要肉厚（杭径 1.0 m 以外）。"),
-        (design.liquefaction.assess, "液状化の判定式、DE の表、および層ごとの平均の FL と R から DE を定めること。"),
-        (
-            len(set(site.plan.spacing_across.values())) > 1 and runs,
-            "砂質土の地盤反力度の上限値に、荷重直角方向の杭間隔を用いること。",
-        ),
-        (any(run.steps for run in runs), "応答塑性率を、降伏後の剛性を 0 としたエネルギー一定則で求めること。"),
+        (findings.capacity.tip_n and pile.tip_n is None, Assumption.TIP_N),
+        (pile.support is Support.FRICTION, Assumption.FRICTION_PILE),
+        (pile.method is Method.SOIL_CEMENT, Assumption.SOIL_CEMENT_DIAMETER),
+        (pile.method in (Method.ROTARY_15, Method.ROTARY_20), Assumption.WING_DIAMETER),
+        (findings.lateral_springs.close_spacing, Assumption.CLOSE_SPACING),
+        (factors.body.survey_positive is None and site.lateral_survey_field != "laboratory", Assumption.SURVEY_FACTOR),
+        (factors.joint.ring_minimum is None and pile.diameter != 1, Assumption.RING_THICKNESS),
+        (design.liquefaction.assess, Assumption.LIQUEFACTION),
+        (len(set(site.plan.spacing_across.values())) > 1 and runs, Assumption.REACTION_LIMIT),
+        (any(run.steps for run in runs), Assumption.DUCTILITY),
     )
     return (rule for relied_on, rule in rules if relied_on)
 

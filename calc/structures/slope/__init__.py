@@ -1,5 +1,7 @@
 """A cut, a fill or a natural slope of any section: circular slip, standard gradients and earthwork."""
 
+from calc.ground import standard_slopes
+from calc.ground.slip import study
 from calc.sheet.result import Structure
 from calc.structures.slope.calculation import calculate
 from calc.structures.slope.inputs import Slope
@@ -13,6 +15,7 @@ STRUCTURE = Structure(
     model=Slope,
     calculate=calculate,
     starter="slope-road-cut",
+    assumptions=(study.ASSUMPTION, standard_slopes.ASSUMPTION),
     not_covered=(
         "円弧でないすべり（地すべり、岩盤の割れ目に沿うすべり）と落石",
         "アンカー、補強材、抑止杭の効果",

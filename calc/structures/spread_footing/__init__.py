@@ -1,6 +1,8 @@
 """Spread footing of a road bridge, by allowable stresses (道路橋示方書 H24)."""
 
+from calc.ground import bearing_factors
 from calc.sheet.result import Structure
+from calc.structures.spread_footing.assumptions import Assumption
 from calc.structures.spread_footing.calculation import calculate
 from calc.structures.spread_footing.inputs import SpreadFooting
 
@@ -13,6 +15,7 @@ STRUCTURE = Structure(
     model=SpreadFooting,
     calculate=calculate,
     starter="footing-pier",
+    assumptions=(*Assumption, bearing_factors.ASSUMPTION),
     not_covered=(
         "フーチング、柱、はりの部材設計（フーチングには、レベル2地震時の照査が別途必要）",
         "レベル2地震時の安定（直接基礎では一般に照査を要しない）",

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from calc.ground import bearing_factors
+from calc.structures.spread_footing.assumptions import Assumption
 from calc.structures.spread_footing.inputs import ROCKS, Base, Direction, GroundKind, Layer, SpreadFooting
 from calc.structures.spread_footing.site import Site
 from calc.structures.spread_footing.stability import Stability, stability
@@ -54,12 +55,12 @@ def load_warnings(design: SpreadFooting, site: Site, cases: list[Stability]) -> 
 
 def assumptions(design: SpreadFooting) -> Iterator[str]:
     if design.contact.friction is None:
-        yield "底面の摩擦係数は、土で tan(2φ/3)、栗石・砕石を敷く場合は 0.6 と tanφ の小さい方、岩盤で 0.6 とする。"
+        yield Assumption.BASE_FRICTION
     if design.loads.two_way or design.steps:
-        yield "二方向の偏心による転倒は、偏心量と許容値の比について、常時は和、他は二乗和の平方根を 1 以下とする。"
+        yield Assumption.TWO_WAY_OVERTURNING
     if design.sloping:
-        yield "斜面全体の安定は、土層と水位が地表面に平行であるとし、底面の全幅の下を通る円について照査する。"
+        yield Assumption.HILLSIDE
     else:
-        yield "極限支持力の式と、形状係数、根入れ効果の割増係数、寸法効果の補正係数。有効載荷面の短辺を Be とする。"
+        yield Assumption.BEARING_FORMULA
         yield bearing_factors.ASSUMPTION
-        yield "支持層の有効単位体積重量は、底面から基礎の短辺に等しい深さまでの、水位を考慮した平均とする。"
+        yield Assumption.UNIT_WEIGHT

@@ -1,6 +1,7 @@
 """Temporary trestles, temporary bridges and road decking, to 道路土工 仮設構造物工指針."""
 
 from calc.sheet.result import Structure
+from calc.structures.trestle.assumptions import Assumption
 from calc.structures.trestle.calculation import calculate
 from calc.structures.trestle.inputs import Trestle
 
@@ -13,6 +14,7 @@ STRUCTURE = Structure(
     model=Trestle,
     calculate=calculate,
     starter="trestle-6m",
+    assumptions=tuple(Assumption),
     not_covered=(
         "橋台、土留め壁、高欄の設計",
         "トラス橋、プレートガーダー橋、連続桁、斜角のある桁",

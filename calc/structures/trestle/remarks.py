@@ -9,6 +9,7 @@ from calc.ground.temporary_bearing import TIP_ZONE
 from calc.sections.shapes import Angle, FlangedShape, HShape
 from calc.sheet.errors import InputError
 from calc.structures.trestle import ground, proportions
+from calc.structures.trestle.assumptions import Assumption
 from calc.structures.trestle.bent import BentDesign
 from calc.structures.trestle.cap_loads import is_envelope
 from calc.structures.trestle.girders import own_weight
@@ -229,28 +230,23 @@ def _overturning_exceeds_bearing(found: BentDesign, piles: PileDesign) -> bool:
 
 
 def assumptions(design: Trestle, findings: Findings) -> Iterator[str]:
-    is_open = any(findings.layout.open_sides)
-    reach = "周囲の路面にまたがる位置も含めて" if is_open else "接地面（Ｔ荷重は占有幅）が車道に収まる範囲で"
-    yield f"車両は 1 種類ずつ載荷し、{reach}、各部材に最も不利な位置に置く。"
+    yield Assumption.OPEN_ROADWAY if any(findings.layout.open_sides) else Assumption.CLOSED_ROADWAY
     if findings.panel:
-        yield "覆工板は幅 1 m の単純梁とし、長さ 2 m 以下では最も重い 1 輪（クローラは最も重い 1 m 分）だけを載せる。"
+        yield Assumption.DECK_PANEL
     if any(len({bay.length for bay in bent.station.bays}) > 1 for bent in findings.bents):
-        yield "左右の支間が異なる杭列では、長い方の支間で衝撃係数とＢ活荷重の係数を求める。"
+        yield Assumption.UNEQUAL_SPANS
     if is_envelope(design) and findings.bents:
-        yield "桁受けの計算では、すべての覆工受桁が最大反力を同時に伝えるものとする。"
+        yield Assumption.CAP_ENVELOPE
     if any(bent.sways for bent in findings.bents) and design.loads.t_load and findings.traffic.lanes > 2:
-        yield "Ｔ荷重の水平荷重は、鉛直荷重と同じく 3 組目から 1/2 とする。"
+        yield Assumption.THIRD_LANE
     if any(bent.bars for bent in findings.bents):
-        yield "水平継材の座屈長は杭の間隔、圧縮材とする斜材の座屈長は対角の全長とする。"
+        yield Assumption.BRACE_BUCKLING
     if any(bent.piles for bent in findings.bents):
-        yield (
-            "杭の許容軸方向圧縮応力度は、2 軸の細長比の大きい方で求める。"
-            "l/b と綾構のない杭列には、杭全体の座屈長を用いる。"
-        )
+        yield Assumption.PILE_BUCKLING
         if any(bent.piles and bent.piles.normal.pullout for bent in findings.bents):
-            yield "杭の引抜きには死荷重と周面摩擦力だけで抵抗し、車両の重量は見込まない。"
+            yield Assumption.PULLOUT
         if has_seismic(design) and any(bent.piles and bent.station.bent.kh is None for bent in findings.bents):
-            yield "地震時の地盤反力係数は、換算載荷幅を常時のままとして常時の 2 倍とする。"
+            yield Assumption.SEISMIC_SUBGRADE
 
 
 def unused(design: Trestle, findings: Findings) -> Iterator[str]:

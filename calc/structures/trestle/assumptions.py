@@ -1,0 +1,22 @@
+"""The rules that are unconfirmed against the standard. `remarks` says which of them a design relies on."""
+
+from enum import StrEnum
+
+
+class Assumption(StrEnum):
+    CLOSED_ROADWAY = (
+        "車両は 1 種類ずつ載荷し、接地面（Ｔ荷重は占有幅）が車道に収まる範囲で、各部材に最も不利な位置に置く。"
+    )
+    OPEN_ROADWAY = "車両は 1 種類ずつ載荷し、周囲の路面にまたがる位置も含めて、各部材に最も不利な位置に置く。"
+    DECK_PANEL = (
+        "覆工板は幅 1 m の単純梁とし、長さ 2 m 以下では最も重い 1 輪（クローラは最も重い 1 m 分）だけを載せる。"
+    )
+    UNEQUAL_SPANS = "左右の支間が異なる杭列では、長い方の支間で衝撃係数とＢ活荷重の係数を求める。"
+    CAP_ENVELOPE = "桁受けの計算では、すべての覆工受桁が最大反力を同時に伝えるものとする。"
+    THIRD_LANE = "Ｔ荷重の水平荷重は、鉛直荷重と同じく 3 組目から 1/2 とする。"
+    BRACE_BUCKLING = "水平継材の座屈長は杭の間隔、圧縮材とする斜材の座屈長は対角の全長とする。"
+    PILE_BUCKLING = (
+        "杭の許容軸方向圧縮応力度は、2 軸の細長比の大きい方で求める。l/b と綾構のない杭列には、杭全体の座屈長を用いる。"
+    )
+    PULLOUT = "杭の引抜きには死荷重と周面摩擦力だけで抵抗し、車両の重量は見込まない。"
+    SEISMIC_SUBGRADE = "地震時の地盤反力係数は、換算載荷幅を常時のままとして常時の 2 倍とする。"
