@@ -140,12 +140,13 @@ def circle_shapes(slip: Slip, method: Method = Method.FELLENIUS) -> list[Shape]:
     arc = list(zip(slip.edges.tolist(), heights.tolist(), strict=True))
     tops = slip.section.surface.at(slip.edges).tolist()
     centre, size = (slip.x, slip.y), slip.radius / 60
+    factor = marked(f"$F_s$ = {fixed(slip.factors[method], 3)}")
     return [
         *(Line([foot, (foot[0], top)], Pen("thin", colour=GREY)) for foot, top in zip(arc, tops, strict=True)),
         Line([arc[0], centre, arc[-1]], Pen("thin", "dashed", RED)),
         Line(arc, Pen("heavy", colour=RED)),
         rectangle(slip.x - size, slip.y - size, slip.x + size, slip.y + size, RED, None),
-        Label(centre, marked(f"$F_s$ = {fixed(slip.factors[method], 3)}"), (1.5, 1), "left", "bottom", colour=RED),
+        Label(centre, factor, (1.5, 1), "left", "bottom", colour=RED, backed=True),
     ]
 
 
@@ -171,7 +172,7 @@ def contour_shapes(grid: Grid, critical: Critical) -> list[Shape]:
         shapes += [Line(line, Pen("thin", colour=GREEN), "datum") for line in lines]
         if lines:
             longest = max(lines, key=len)
-            shapes.append(Label(max(longest, key=lambda point: point[1]), fixed(level, 2), colour=GREEN))
+            shapes.append(Label(max(longest, key=lambda point: point[1]), fixed(level, 2), colour=GREEN, backed=True))
     return shapes
 
 

@@ -70,7 +70,8 @@ def marks(shape: Annotation, scale: float, size: float) -> Marks:
 def _label(label: model.Label, scale: float, size: float) -> Marks:
     anchor = scaled(label.at, scale)
     style = (label.align, label.vertical, label.angle, label.colour)
-    yield Note(step(anchor, label.offset), label.text, size, *style, anchor, label.leader, movable=label.movable)
+    at = step(anchor, label.offset)
+    yield Note(at, label.text, size, *style, anchor, label.leader, movable=label.movable, backed=label.backed)
 
 
 def _dimension(chain: model.Dimension, scale: float, size: float) -> Marks:

@@ -40,6 +40,7 @@ class Note:
     """Places as good as its own, which need no leader."""
     movable: bool = True
     span: int = 0
+    backed: bool = False
 
     def caption(self) -> Caption:
         along = polar((0, 0), 1, self.angle)
@@ -140,7 +141,7 @@ class Lettering:
             if math.dist(end, note.anchor) > 0.8:
                 items.append(stroke([[note.anchor, end]], Pen("thin", colour=note.colour)))
                 self.avoid([note.anchor, end])
-        if note.angle % 90 == 0 and (self._lines.meets(box) or any(map(box.overlaps, self._hatches))):
+        if note.angle % 90 == 0 and (note.backed or self._lines.meets(box) or any(map(box.overlaps, self._hatches))):
             items.append(polygon(box.corners, WHITE))
         return [*items, replace(caption, at=step(caption.at, shift))]
 

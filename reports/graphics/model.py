@@ -89,6 +89,8 @@ class Label:
     colour: Colour = INK
     leader: bool = False
     movable: bool = True
+    backed: bool = False
+    """On a white ground, for text that lies among the lines of the geometry."""
 
 
 @dataclass(frozen=True)

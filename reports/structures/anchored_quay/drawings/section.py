@@ -15,6 +15,7 @@ from calc.structures.anchored_quay.result import Findings
 from calc.structures.anchored_quay.setting import Placing
 from calc.structures.anchored_quay.site import residual_level, surface_level
 from reports.graphics.model import (
+    BLUE,
     CONCRETE,
     GREEN,
     GREY,
@@ -203,15 +204,22 @@ def _planes(route: Route, dash: Dash) -> list[Shape]:
 
 def _water(design: AnchoredQuay, layout: Layout, left: float, right: float) -> Iterator[Shape]:
     water = design.water
-    yield from water_line(left, 0, water.high_level, "H.W.L.", left)
-    yield from water_line(left, 0, water.low_level, "L.W.L.", left)
+    high, low = (0.94 * left, water.high_level), (0.94 * left, water.low_level)
+    for at in (high, low):
+        yield Line([(left, at[1]), (0, at[1])], Pen("thin", colour=BLUE), "datum")
+        yield Level(at, "", True)
+    # One name goes up and the other down: in a small figure neither fits between the two lines.
+    yield Label(high, f"H.W.L. {elevation(high[1])}", (1, 6), "left", "bottom", colour=BLUE, leader=True)
+    yield Label(low, f"L.W.L. {elevation(low[1])}", (1.2, -0.6), "left", "top", colour=BLUE, movable=False)
     yield from water_line(0, right, residual_level(design).value, "R.W.L.", 1.05 * layout.tie_end[0] + 1)
 
 
 def _notes(design: AnchoredQuay, layout: Layout, left: float, right: float) -> Iterator[Shape]:
     levels, wall, x, surface = design.levels, layout.wall, layout.tie_end[0], surface_level(design)
     yield Level((-wall.width / 2 - 0.35, levels.coping_level), elevation(levels.coping_level), side="left")
-    yield Level((left, levels.seabed_level), elevation(levels.seabed_level), side="left")
+    seabed = (0.94 * left, levels.seabed_level)
+    yield Level(seabed, "")
+    yield Label(seabed, elevation(levels.seabed_level), (1.2, -1.6), "left", "top")  # below, clear of L.W.L.
     if design.loads.surcharge:
         yield DistributedLoad((1.5, surface), (right, surface), "", (0, -3))
         yield Label((right, surface), f"{design.loads.surcharge:g} kN/m²", (0, 4), "right", "bottom", colour=RED)

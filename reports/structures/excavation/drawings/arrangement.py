@@ -12,6 +12,7 @@ from calc.structures.excavation.quantities import chord, cross_stations, extent,
 from calc.structures.excavation.site import Site, site_of
 from calc.structures.excavation.stages import Stage
 from reports.graphics.model import (
+    BLUE,
     CENTRE,
     CONCRETE,
     HIDDEN,
@@ -34,7 +35,7 @@ from reports.graphics.model import (
     SoilLog,
     View,
 )
-from reports.graphics.symbols import elevation, member, rectangle, spacings, strata, water_line
+from reports.graphics.symbols import elevation, member, rectangle, spacings, strata
 
 _MOST_DRAWN = 60
 """More members than this in a row are a blur."""
@@ -68,7 +69,9 @@ def wall_and_ground(site: Site, stage: Stage, behind: float, inside: float, bott
             shapes.append(Line([(-behind, level(site, lower)), (right, level(site, lower))], HIDDEN, "ground"))
     shapes += [GroundLine([(-behind, surface), (face, surface)]), GroundLine([(0, base), (inside, base)])]
     if (water := site.design.ground.water_depth) < bottom:
-        shapes += water_line(-behind, face, level(site, water), at=-0.85 * behind)
+        at = (-0.85 * behind, level(site, water))
+        shapes += [Line([(-behind, at[1]), (face, at[1])], Pen("thin", colour=BLUE), "datum"), Level(at, "", True)]
+        shapes.append(Label(at, f"W.L. {elevation(at[1])}", (-2.4, -2), "left", "top", colour=BLUE, backed=True))
     return [
         *shapes,
         rectangle(face, level(site, site.tip), 0, level(site, site.head), STEEL),
@@ -155,6 +158,7 @@ def section(site: Site, stage: Stage) -> View:
                 (0, 0.4),
                 "left",
                 "bottom",
+                backed=True,
             )
         )
     depths = sorted({site.head, 0, *(support.depth for support in stage.supports), stage.base, site.tip})
@@ -163,7 +167,14 @@ def section(site: Site, stage: Stage) -> View:
         Dimension([(right, head), (right, tip)], 15),
         Level((0.12 * inside, base), elevation(base)),
         Level((-0.95 * behind, surface), elevation(surface)),
-        Label((0, (base + 3 * tip) / 4), f"{shoring.wall.kind.label} {site.section.name}", (4, 0), "left", leader=True),
+        Label(
+            (0, (base + 3 * tip) / 4),
+            f"{shoring.wall.kind.label} {site.section.name}",
+            (4, 0),
+            "left",
+            leader=True,
+            backed=True,
+        ),
     ]
     return View("断面図" if stage is site.final else f"断面図（{stage.name}）", shapes, ("x", "標高"))
 
