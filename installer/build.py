@@ -4,6 +4,7 @@ python installer/build.py              the folder, then a .tar.gz (Linux) or a s
 python installer/build.py --installer  only compile the setup program, from the folder as it stands
 """
 
+import os
 import shutil
 import subprocess
 import sys
@@ -25,7 +26,8 @@ def build_folder() -> None:
 
 
 def compile_installer() -> None:
-    if not (makensis := shutil.which("makensis")):
+    usual = os.path.expandvars(r"%ProgramFiles(x86)%\NSIS")  # its setup program does not add this to PATH
+    if not (makensis := shutil.which("makensis") or shutil.which("makensis", path=usual)):
         say("NSIS の makensis が見つかりません。NSIS をインストールし、PATH に追加してください。")
         sys.exit(2)
     output = DIST / f"sanbashi-{VERSION}-setup.exe"

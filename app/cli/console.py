@@ -1,10 +1,12 @@
-"""Standard output and error, on any locale."""
+"""Standard output and error, on any locale, and what a shell may leave undone."""
 
+import codecs
+import glob
 import io
 import json
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -13,16 +15,38 @@ from calc.sheet.errors import InputError
 
 DONE, NG, REFUSED = 0, 1, 2
 
+_RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
+_PLAIN = dict(zip(f"{_RAISED}·–—›", "0123456789-*-->", strict=True))
+
 
 def prepare_streams() -> None:
     """A windowed build has no streams, and a CP932 console lacks some of our characters."""
+    codecs.register_error("respell", _respelt)
     for name in ("stdout", "stderr"):
         stream = getattr(sys, name)
         if stream is None:
             setattr(sys, name, Path(os.devnull).open("w", encoding="utf-8"))  # noqa: SIM115
         elif isinstance(stream, io.TextIOWrapper):
             has_japanese = "あ".encode(stream.encoding, "ignore")
-            stream.reconfigure(encoding=stream.encoding if has_japanese else "utf-8", errors="replace")
+            stream.reconfigure(encoding=stream.encoding if has_japanese else "utf-8", errors="respell")
+
+
+def _respelt(error: UnicodeError) -> tuple[str, int]:
+    """N/mm² as N/mm^2, and kN·m as kN*m."""
+    assert isinstance(error, UnicodeEncodeError)
+    text, at = error.object, error.start
+    begins_power = text[at] in _RAISED and (at == 0 or text[at - 1] not in _RAISED)
+    return "^" * begins_power + _PLAIN.get(text[at], "?"), at + 1
+
+
+def expanded(names: Sequence[str]) -> list[str]:
+    """Windows' shells leave `*.sanbashi` to the program. A pattern that matches nothing stays, to be refused."""
+    files: list[str] = []
+    for name in names:
+        is_pattern = "*" in name or "?" in name
+        matches = glob.glob(name.replace("[", "[[]")) if is_pattern and not os.path.lexists(name) else []  # noqa: PTH207
+        files += sorted(matches) or [name]
+    return files
 
 
 def say(text: str) -> None:

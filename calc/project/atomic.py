@@ -22,7 +22,9 @@ _CAUSES = {
     errno.EFBIG: "ディスクの空き容量が不足しています",
     errno.EDQUOT: "ディスクの割り当て容量を超えています",
     errno.ENAMETOOLONG: "ファイル名が長すぎます",
+    errno.EINVAL: "ファイル名に使えない文字があるか、ドライブに接続できません",  # Windows' answer to both
 }
+_WAITS = (0.05, 0.1, 0.2, 0.4)  # s
 
 
 def os_cause(error: OSError) -> str:
@@ -41,13 +43,23 @@ def write_atomically(path: Path, data: bytes) -> None:
             os.fsync(file.fileno())
         if target.exists():
             shutil.copymode(target, temporary)
-        temporary.replace(target)
+        _rename(temporary, target)
     except OSError as error:
         raise InputError((), f"「{path}」に書き込めません。{os_cause(error)}") from error
     finally:
         with suppress(OSError):
             temporary.unlink()
     _sweep(target.parent)
+
+
+def _rename(source: Path, target: Path) -> None:
+    """On Windows it fails while a virus scanner or a sync client reads either file, which soon passes."""
+    for seconds in _WAITS:
+        with suppress(PermissionError):
+            source.replace(target)
+            return
+        time.sleep(seconds)
+    source.replace(target)
 
 
 def _sweep(folder: Path) -> None:

@@ -2,7 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 
-from app.cli.console import DONE, NG, REFUSED, complain, naming, say, say_json
+from app.cli.console import DONE, NG, REFUSED, complain, expanded, naming, say, say_json
 from app.cli.text_table import aligned
 from calc.project.evaluate import Outcome, calculate, evaluate_project
 from calc.project.file import open_project
@@ -20,7 +20,7 @@ def describe(parser: ArgumentParser) -> None:
 def run(options: Namespace) -> int:
     """A refused file does not stop the others."""
     status = DONE
-    for file in options.files:
+    for file in expanded(options.files):
         try:
             with naming(file):
                 is_ok = _as_json(file) if options.json else _as_table(file)

@@ -1,3 +1,4 @@
+import io
 import json
 import os
 import subprocess
@@ -10,6 +11,7 @@ import calc
 import reports
 import resources
 from app.cli import main
+from app.cli.console import prepare_streams
 from tests.designs import changed
 
 EXAMPLE = "pile-pier-h29"
@@ -93,3 +95,22 @@ def test_a_refusal_says_why_and_writes_nothing(arguments, said, project, tmp_pat
     assert main([names.get(word, word) for word in arguments.split()]) == 2
     assert said in capsys.readouterr().err
     assert not (tmp_path / "out.pdf").exists()
+
+
+def test_units_stay_legible_in_cp932(monkeypatch):
+    stream = io.TextIOWrapper(io.BytesIO(), "cp932")
+    monkeypatch.setattr(sys, "stdout", stream)
+    prepare_streams()
+    print("応力度 N/mm² kN·m 10⁻⁶ 𠮷", end="", flush=True)
+    assert stream.buffer.getvalue().decode("cp932") == "応力度 N/mm^2 kN*m 10^-6 ?"
+
+
+def test_calc_expands_a_pattern_that_the_shell_left(tmp_path, capsys):
+    folder = tmp_path / "[案]"
+    folder.mkdir()
+    files = [str(folder / f"{name}.sanbashi") for name in "ab"]
+    for file in files:
+        calc.save_project(calc.example("footing-pier"), file)
+    assert main(["calc", str(folder / "*.sanbashi"), "--json"]) == 0
+    assert [json.loads(line)["file"] for line in capsys.readouterr().out.splitlines()] == files
+    assert main(["calc", str(folder / "*.none")]) == 2
