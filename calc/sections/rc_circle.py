@@ -6,6 +6,7 @@ not reduced by the bars. Lengths are in m, forces in kN, stresses in N/mm²; com
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -20,6 +21,7 @@ MODULAR_RATIO = 15
 _KN_M2 = 1000
 _HALVINGS = 40
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(24)
+_SHARES = (_NODES + 1) / 2
 Law = Callable[[Array], Array]
 
 
@@ -50,7 +52,7 @@ class RcCircle:
             return np.asarray(0.85 * self.concrete_strength * share * (2 - share))
 
         def steel(strain: Array) -> Array:
-            return np.clip(STEEL_MODULUS * strain, -self.bar_strength, self.bar_strength)
+            return np.minimum(np.maximum(STEEL_MODULUS * strain, -self.bar_strength), self.bar_strength)
 
         def yielding(edge: Array) -> tuple[Array, Array]:
             return self._resultants(edge, np.full_like(edge, -yield_strain), concrete, steel)
@@ -84,19 +86,22 @@ class RcCircle:
         scale = np.hypot(axial, lever) / np.hypot(force, bending)
         return np.maximum(edge * scale, 0), np.maximum(-MODULAR_RATIO * bar * scale, 0)
 
+    @cached_property
+    def _bar_heights(self) -> Array:
+        return -self.bar_radius * np.cos(2 * np.pi * np.arange(self.bar_count) / self.bar_count)
+
     def _resultants(self, edge: Array, bar: Array, concrete: Law, steel: Law) -> tuple[Array, Array]:
         """N, and M about the centre, for strains at the compressed edge and at the farthest bar."""
         radius = self.diameter / 2
         gradient = np.maximum((edge - bar) / (radius + self.bar_radius), 1e-30)[:, None]
         centre = edge[:, None] - gradient * radius
 
-        compressed = np.arccos(np.clip(-centre / (gradient * radius), -1, 1))
-        angles = compressed * (_NODES + 1) / 2
+        compressed = np.arccos(np.minimum(np.maximum(-centre / (gradient * radius), -1), 1))
+        angles = compressed * _SHARES
         heights = radius * np.cos(angles)
-        areas = (radius * np.sin(angles)) ** 2 * compressed * _WEIGHTS
+        areas = (radius**2 - heights**2) * compressed * _WEIGHTS
         in_concrete = concrete(np.maximum(centre + gradient * heights, 0)) * areas
 
-        bar_heights = -self.bar_radius * np.cos(2 * np.pi * np.arange(self.bar_count) / self.bar_count)
-        in_bars = steel(centre + gradient * bar_heights) * self.bar_area
+        in_bars = steel(centre + gradient * self._bar_heights) * self.bar_area
         force = in_concrete.sum(axis=1) + in_bars.sum(axis=1)
-        return _KN_M2 * force, _KN_M2 * ((in_concrete * heights).sum(axis=1) + in_bars @ bar_heights)
+        return _KN_M2 * force, _KN_M2 * ((in_concrete * heights).sum(axis=1) + in_bars @ self._bar_heights)

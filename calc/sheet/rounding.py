@@ -2,6 +2,7 @@
 
 import math
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 from typing import Literal
 
 Rule = Literal["half_up", "half_even", "up", "down"]
@@ -25,6 +26,7 @@ def rounded(value: float, digits: int, rule: Rule = "half_up") -> float:
     return float(fixed(value, digits, rule))
 
 
+@lru_cache(maxsize=1024)  # every constant of every formula comes here
 def exact(value: float, digits: int = 0) -> str:
     """An entered value in full, with at least `digits` decimals."""
     whole, _, decimals = f"{Decimal(f'{value + 0.0:.12g}'):f}".partition(".")

@@ -7,7 +7,7 @@ displacement that the load works on, which stays well posed on a plateau where t
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -43,6 +43,24 @@ class State:
     forces: Array
 
 
+@dataclass(frozen=True)
+class Condensed:
+    """A tangent with the band eliminated."""
+
+    stiffness: Array
+    """Of the body."""
+    following: Array
+    """The band's unknowns, per unit movement of the body."""
+    factors: Array
+
+    def relaxed(self, residual: Array) -> Array:
+        """The band's unknowns under its residual, with the body held."""
+        from scipy.linalg import lapack
+
+        solved: Array = lapack.dpbtrs(self.factors, residual, lower=1)[0]
+        return solved
+
+
 class Network:
     """Spring s stretches by Σ coefficients[s, j] × u[unknowns[s, j]]. A zero coefficient is padding."""
 
@@ -68,19 +86,17 @@ class Network:
     def resultant(self, forces: Array) -> Array:
         return _sums(self._unknown, self._coefficient * forces[self._spring], self.size)
 
-    def condensed(self, tangents: Array, residual: Array) -> tuple[Array, Array, Array]:
-        """The body's stiffness and residual with the band eliminated, and what recovers the band's unknowns."""
+    def condensed(self, tangents: Array) -> Condensed:
         from scipy.linalg import lapack  # slow to import, and not needed to open the window
 
         body, split = self.body, self.size * self.body
         length = split + (self.size - body) * self._bands
         entries = _sums(self._pair_place, self._pair_product * tangents[self._pair_spring], length)
         columns, band = entries[:split].reshape(-1, body), entries[split:].reshape(-1, self._bands).T
-        _, solved, info = lapack.dpbsv(band, np.column_stack([columns[body:], residual[body:]]), lower=1)
+        factors, solved, info = lapack.dpbsv(band, columns[body:], lower=1)
         if info:
             raise NoConvergence
-        reduced = columns[body:].T @ solved
-        return columns[:body] - reduced[:, :body], residual[:body] - reduced[:, body], solved
+        return Condensed(columns[:body] - columns[body:].T @ solved, -solved, factors)
 
 
 def _sums(places: Indices, weights: Array, length: int) -> Array:
@@ -93,6 +109,7 @@ class YieldingSprings:
     stiffness: Array
     lower: Array
     upper: Array
+    _latest: dict[bytes, Condensed] = field(default_factory=dict, init=False, repr=False, compare=False)
 
     def at_rest(self) -> State:
         return State(0.0, np.zeros(self.network.body), np.zeros(self.network.size), np.zeros(self.network.count))
@@ -122,7 +139,14 @@ class YieldingSprings:
 
     @cached_property
     def _elastic(self) -> Array:
-        return self.network.condensed(self.stiffness, np.zeros(self.network.size))[0]
+        return self._tangent(np.ones(self.network.count, dtype=bool)).stiffness
+
+    def _tangent(self, elastic: NDArray[np.bool_]) -> Condensed:
+        """The latest is kept, since a step starts with the springs that the one before left elastic."""
+        if (key := elastic.tobytes()) not in self._latest:
+            self._latest.clear()
+            self._latest[key] = self.network.condensed(self.stiffness * np.where(elastic, 1.0, _HARDENING))
+        return self._latest[key]
 
     def _work(self, state: State, leg: Leg) -> float:
         return float(leg.direction @ state.u[: self.network.body])
@@ -160,8 +184,8 @@ class YieldingSprings:
             residual[:body] += load
             if iteration and np.abs(residual).max() <= _TOLERANCE * max(np.abs(load).max(), 1e3):
                 return State(factor, load, u, forces)
-            tangents = self.stiffness * np.where(elastic, 1.0, _HARDENING)
-            stiffness, reduced, solved = network.condensed(tangents, residual)
+            tangent = self._tangent(elastic)
+            stiffness, reduced = tangent.stiffness, residual[:body] + residual[body:] @ tangent.following
             if work is None:
                 move = np.linalg.solve(stiffness, reduced)
             else:
@@ -173,7 +197,7 @@ class YieldingSprings:
                 )
                 answer = np.linalg.solve(bordered, np.append(reduced, work - leg.direction @ u[:body]))
                 move, factor = answer[:body], factor + float(answer[body])
-            change: Array = np.concatenate([move, solved[:, body] - solved[:, :body] @ move])
+            change: Array = np.concatenate([move, tangent.relaxed(residual[body:]) + tangent.following @ move])
             if iteration or work is None:  # the first step must reach the prescribed displacement
                 supplied = float((leg.base + factor * leg.direction) @ move)
                 change *= self._step_length(stretch, forces, network.stretch(change), supplied)

@@ -38,20 +38,32 @@ class GroupSolution:
     moment: Array
 
 
-def solve_group(rows: tuple[Row, ...], kv: float, head: tuple[float, float, float], load: Forces) -> GroupSolution:
+@lru_cache(maxsize=64)
+def _group_stiffness(rows: tuple[Row, ...], kv: float, head: tuple[float, float, float]) -> tuple[Array, Array, Array]:
+    """Per unit (δx, δy, α): the footing's (H, V, M), and [(axial, shear, moment), row] at the heads.
+
+    The last takes those forces at the heads back to (H, V, M).
+    """
     k1, k2, k4 = head
     along, across = pile_axes(rows)
-    turn, counts = np.array([0.0, 0.0, 1.0]), np.array([row.count for row in rows])
-    per_axial, per_shear, per_moment = kv * along, k1 * across - k2 * turn, k2 * across - k4 * turn
-    matrix = (along.T * counts) @ per_axial + (across.T * counts) @ per_shear - np.outer(turn, counts @ per_moment)
+    turn, counts = np.tile([0.0, 0.0, 1.0], (len(rows), 1)), np.array([row.count for row in rows])
+    at_heads = np.array([kv * along, k1 * across - k2 * turn, k2 * across - k4 * turn])
+    gathering = (np.array([along, across, -turn]) * counts[:, None]).reshape(-1, 3).T
+    matrix = gathering @ at_heads.reshape(-1, 3)
+    matrix.flags.writeable = False
+    return matrix, at_heads, gathering
+
+
+def solve_group(rows: tuple[Row, ...], kv: float, head: tuple[float, float, float], load: Forces) -> GroupSolution:
+    matrix, at_heads, gathering = _group_stiffness(rows, kv, head)
     applied = np.array([load.h, load.v, load.m])
     movement = np.linalg.solve(matrix, applied)
     movement[np.abs(movement) < 1e-14] = 0  # rounding must not make a moment out of a symmetric load
-    axial, shear, moment = per_axial @ movement, per_shear @ movement, per_moment @ movement
-    resisted = (counts * axial) @ along + (counts * shear) @ across - (counts @ moment) * turn
+    forces = at_heads @ movement
+    resisted = gathering @ forces.ravel()
     if not np.abs(resisted - applied).max() <= 1e-6 * max(np.abs(applied).max(), 1):
         raise np.linalg.LinAlgError("the footing is out of balance")
-    return GroupSolution(matrix, movement, axial, shear, moment)
+    return GroupSolution(matrix, movement, *forces)
 
 
 @dataclass(frozen=True)
