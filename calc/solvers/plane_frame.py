@@ -54,7 +54,7 @@ class Frame:
         held: Mapping[int, str] | None = None,
         springs: Mapping[int, ArrayLike] | None = None,
     ) -> None:
-        from scipy.sparse import coo_array
+        from scipy.sparse import coo_array, csc_array
         from scipy.sparse.linalg import splu
 
         self.nodes = np.asarray(nodes, dtype=float)
@@ -77,6 +77,9 @@ class Frame:
             self._springs[node] = spring if np.ndim(spring) == 2 else np.diag(np.asarray(spring))
 
         size = 3 * len(self.nodes)
+        places, starts = np.repeat(self._dofs, 6, axis=0).ravel(), np.arange(0, self._turn.size + 1, 6)
+        self._to_nodes = csc_array((self._turn.flatten(), places, starts), (size, self._dofs.size))
+        self._to_nodes.eliminate_zeros()
         parts = (
             (self._turn.swapaxes(1, 2) @ self.local @ self._turn, self._dofs),
             (self._springs, np.arange(size).reshape(-1, 3)),
@@ -146,10 +149,7 @@ class Frame:
 
     def _gathered(self, forces: Array) -> Array:
         """The sum at each node, in the frame's axes, of forces[case, member, 6]."""
-        turned = self._turn.swapaxes(1, 2) @ forces.transpose(1, 2, 0)
-        places = self._dofs[..., None] * len(forces) + np.arange(len(forces))
-        total = np.bincount(places.ravel(), turned.ravel(), 3 * len(self.nodes) * len(forces))
-        return np.asarray(total, dtype=float).reshape(-1, len(forces)).T
+        return np.asarray(self._to_nodes @ forces.reshape(len(forces), -1).T, dtype=float).T
 
 
 @dataclass(frozen=True)

@@ -80,7 +80,9 @@ class Beam:
         self.columns = [column for columns in supports.values() for column in columns]
         self._pile_nodes = [node for node, columns in supports.items() for _ in columns]
         self._head_forces = np.array([column.head_forces for column in self.columns]) * (not pinned)
-        self.springs = {node: np.sum([c.stiffness for c in columns], axis=0) for node, columns in supports.items()}
+        self.springs = {
+            node: sum((c.stiffness for c in columns), np.zeros((3, 3))) for node, columns in supports.items()
+        }
         self.rakes = {node: Rakes.of(supports[node], cap) for node, cap in (caps or {}).items() if not pinned}
         for node, rakes in self.rakes.items():
             self.springs[node] = self.springs[node] + rakes.pushes.T @ rakes.lifts
