@@ -12,7 +12,6 @@ from typing import Any, TypeVar
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from calc.sheet.conditions import value_at
 from calc.sheet.errors import FieldPath, InputError, Problem
 from calc.sheet.fields import Model, Spec, specs
 from calc.sheet.rounding import exact
@@ -120,10 +119,16 @@ def validated(model: type[ModelT], draft: Draft) -> ModelT:
     faults = [detail for detail in details if detail["loc"] not in parents]
     if shown := [d for d in faults if d["type"] in ("extra_forbidden", "missing") or applies(model, draft, d["loc"])]:
         raise placed(model, (Problem(d["loc"], _cause(model, d)) for d in shown))
-    mended = copy.deepcopy(draft)
-    for *owner, name in (detail["loc"] for detail in faults):
-        value_at(mended, tuple(owner))[name] = _stand_in(spec_at(model, (*owner, name)))
-    return model.model_validate(mended)
+    for path in (detail["loc"] for detail in faults):
+        draft = _replaced(draft, path, _stand_in(spec_at(model, path)))
+    return model.model_validate(draft)
+
+
+def _replaced(tree: Any, path: FieldPath, value: Any) -> Any:
+    """A copy with the value at the path. It shares whatever lies off the path."""
+    changed, step = copy.copy(tree), path[0]
+    changed[step] = _replaced(tree[step], path[1:], value) if path[1:] else value
+    return changed
 
 
 def _stand_in(spec: Spec) -> Any:
