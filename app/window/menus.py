@@ -27,6 +27,7 @@ _TOOL_STYLE = """
 QToolBar { background: palette(base); border: none; border-bottom: 1px solid palette(mid); padding: 4px; spacing: 2px }
 QToolBar::separator { background: palette(midlight); width: 1px; margin: 4px 6px }
 QToolButton { border: 1px solid transparent; border-radius: 4px; padding: 3px 6px }
+QToolButton#qt_toolbar_ext_button { background: palette(placeholder-text); border: none; padding: 0 }
 QToolButton:hover { background: palette(window); border-color: palette(mid) }
 QToolButton:pressed, QToolButton:checked { background: rgba(60, 130, 210, 50) }
 """
