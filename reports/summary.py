@@ -79,6 +79,8 @@ def unconfirmed_table(caption: str, entries: Iterable[Unconfirmed]) -> Table:
 
 def _unconfirmed(entry: Unconfirmed) -> list[Cell]:
     value: Cell = "表の初期値"
-    if entry.spec.kind != "table":
-        value = "、".join(entry.value) if isinstance(entry.value, list) else entered(entry.spec, entry.value)
+    if isinstance(entry.value, list) and entry.value and isinstance(entry.value[0], str):  # a catalogue's items
+        value = "、".join(entry.value)
+    elif entry.spec.kind != "table":
+        value = entered(entry.spec, entry.value)
     return [entry.place, symbol(entry.spec.symbol), value, entry.spec.unit, _ORIGINS[entry.origin]]

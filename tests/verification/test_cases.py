@@ -12,6 +12,7 @@ from calc.project.references import referenced_examples, references
 from calc.sheet.origins import unconfirmed_defaults
 from calc.structures import structure
 from reports import verification
+from reports.summary import unconfirmed_table
 from tests.designs import example_outcome
 
 
@@ -37,6 +38,11 @@ def test_a_structure_declares_every_unconfirmed_rule_that_its_designs_name(name)
     if found.structure.key == "double_cofferdam":  # its inner wall is an excavation
         undeclared -= set(structure("excavation").assumptions)
     assert not [rule for rule in undeclared if "カタログ" not in rule]  # catalogue items are listed with the defaults
+
+
+def test_a_catalogue_offered_in_a_table_is_listed_by_its_items():
+    rows = unconfirmed_table("", unconfirmed_defaults(structure("anchored_quay").model)).rows
+    assert "φ" in next(row[2] for row in rows if row[0] == "鋼管矢板")
 
 
 def test_the_report_keeps_published_values_apart_and_owns_up_to_a_miss(tmp_path, monkeypatch):
