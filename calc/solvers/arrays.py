@@ -38,3 +38,8 @@ class Piecewise:
     def means(self, edges: Array) -> Array:
         """The mean between each pair of neighbouring edges."""
         return np.diff(self.integral(edges)) / np.diff(edges)
+
+
+def settled(values: Array) -> Array:
+    """Without rounding noise, so that of two mirrored places the same one is the largest on any machine."""
+    return np.round(values, 8)

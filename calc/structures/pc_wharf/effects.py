@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from calc.sheet.worksheet import Value, Worksheet
-from calc.solvers.arrays import Array
+from calc.solvers.arrays import Array, settled
 from calc.structures.pc_wharf.cases import ACTIONS, LoadSet
 
 _UNITS = {"M": "kN·m", "V": "kN"}
@@ -52,7 +52,7 @@ class Effect:
         """The worst set without an earthquake, unfactored and never relieving, and its label."""
         usual = [load_set for load_set in sets if not load_set.seismic]
         totals = np.array([sum((self.toward(c.key, sign) for c in s.cases), np.zeros_like(self.dead)) for s in usual])
-        labels = np.array([load_set.label for load_set in usual], dtype=object)[totals.argmax(axis=0)]
+        labels = np.array([load_set.label for load_set in usual], dtype=object)[settled(totals).argmax(axis=0)]
         return np.maximum(totals.max(axis=0), 0), labels
 
 
@@ -73,7 +73,7 @@ class Factored:
         spread = factors.reshape(*factors.shape, *[1] * effect.dead.ndim)
         dead_factor = np.where(parts[:, -2] > 0, spread[:, -3], spread[:, -2])
         totals = (spread[:, :-3] * parts[:, :-2]).sum(axis=1) + dead_factor * parts[:, -2] + parts[:, -1]
-        worst = (spread[:, -1] * totals).argmax(axis=0)
+        worst = settled(spread[:, -1] * totals).argmax(axis=0)
         self._parts = np.take_along_axis(parts, worst[None, None], 0)[0]
         self._factors = np.moveaxis(factors[worst], -1, 0)
         self._dead_factor = np.take_along_axis(dead_factor, worst[None], 0)[0]

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from calc.sheet.units import STRESS
 from calc.sheet.worksheet import Value, Worksheet
-from calc.solvers.arrays import Array
+from calc.solvers.arrays import Array, settled
 from calc.structures.pc_wharf.analysis import Analysis
 from calc.structures.pc_wharf.bents import BentForces
 from calc.structures.pc_wharf.cases import LoadSet
@@ -139,7 +139,7 @@ class PileChecks:
         at["m"] = np.where(partial, 1, factors.stress_storm if storm else factors.stress)
         at |= {side: np.where(partial, getattr(factors, f"{depth}_{side}"), 1) for side in ("load", "resistance")}
         ratios = _working_stress(Worksheet(n.shape, None), at) / at["yield"]
-        state, station = np.divmod(ratios.swapaxes(0, 1).reshape(n.shape[1], -1).argmax(axis=1), n.shape[2])
+        state, station = np.divmod(settled(ratios).swapaxes(0, 1).reshape(n.shape[1], -1).argmax(axis=1), n.shape[2])
         worst = {name: np.broadcast_to(a, n.shape)[state, np.arange(n.shape[1]), station] for name, a in at.items()}
         return worst | {
             "head": ratios[..., 0].max(axis=0),

@@ -6,7 +6,7 @@ import numpy as np
 
 from calc.sections import concrete_checks as formulas
 from calc.sheet.worksheet import Value, Worksheet
-from calc.solvers.arrays import Array
+from calc.solvers.arrays import Array, settled
 from calc.structures.pc_wharf.checks.survey import Places, Survey
 from calc.structures.pc_wharf.effects import Factored
 from calc.structures.pc_wharf.inputs import PcWharf
@@ -78,7 +78,10 @@ def cracking(design: PcWharf, places: Places, web: Web, senses: list[tuple[Array
     permanents, variables, labels = (np.array(part) for part in zip(*senses, strict=True))
 
     def chosen(worse: Array) -> list[Array]:
-        return [np.take_along_axis(part, worse.argmax(axis=0)[None], 0)[0] for part in (permanents, variables, labels)]
+        return [
+            np.take_along_axis(part, settled(worse).argmax(axis=0)[None], 0)[0]
+            for part in (permanents, variables, labels)
+        ]
 
     def forces(s: Worksheet, permanent: Array, variable: Array) -> tuple[Value, Value, Value]:
         vp = s.given("V_{pd}", np.maximum(permanent, 0), 1, "kN", "永続作用によるせん断力")

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from calc.sheet.checks import WORST_RATIO, Check, at_least, at_most
 from calc.sheet.expr import Step, Sym
 from calc.sheet.worksheet import Entry, Index, Value, Worksheet
-from calc.solvers.arrays import Array
+from calc.solvers.arrays import Array, settled
 
 Work = Callable[[Worksheet], tuple[Value, Value]]
 """Gives the demand and the limit."""
@@ -104,7 +104,8 @@ class Survey:
             unbounded = np.where((small < 0) & (large < 0), large / small, WORST_RATIO * (small > large))
             self.ratios: Array = np.clip(np.where(large > 0, small / large, unbounded), 0, WORST_RATIO)
         # Against a limit of zero every ratio is zero, and the margin tells the places apart.
-        self.severity: Array = np.where(self.where, self.ratios + 1e-9 * np.arctan((small - large) / 100), -np.inf)
+        margins = 1e-9 * np.arctan(settled((small - large) / 100))
+        self.severity: Array = np.where(self.where, settled(self.ratios) + margins, -np.inf)
         self.worst: Index = tuple(map(int, np.unravel_index(self.severity.argmax(), places.shape)))
 
     def __getitem__(self, name: str) -> Array:

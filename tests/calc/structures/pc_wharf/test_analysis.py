@@ -299,3 +299,11 @@ def test_progress_rises_and_can_cancel():
         evaluate_design(changed(variants.EXAMPLE), watch)
     assert seen == sorted(seen)
     assert len(seen) > 5
+
+
+def test_rounding_noise_does_not_choose_between_mirrored_members():
+    nudged = {"piles.sections.0.thickness": 16 * (1 + 1e-14)}
+    plain, noisy = (
+        [(c.id, c.case) for c in outcome("pc-pier-basic", changes).result.checks] for changes in ({}, nudged)
+    )
+    assert plain == noisy
