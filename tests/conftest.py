@@ -13,6 +13,12 @@ def pytest_addoption(parser):
     parser.addoption("--exhaustive", action="store_true", help="vary every input field, not a seeded sample")
 
 
+def pytest_configure(config):
+    # An exhaustive test takes minutes and must not be ended as a hang.
+    if config.getoption("exhaustive"):
+        config._inicache["faulthandler_timeout"] = 0
+
+
 def pytest_collection_finish():
     gc.collect()
     gc.freeze()
